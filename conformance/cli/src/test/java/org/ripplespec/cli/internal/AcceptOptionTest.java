@@ -71,6 +71,8 @@ class AcceptOptionTest {
           EXECUTE                    | 1 | 1 passed, 2 failed | for no failure, but seen in 1 scenario
           TIMER EXECUTE              | 0 | 2 accepted (1 of them @required) | Level @required is not met: 1 passed, 0 failed, 1 accepted
           TIMER then: stop comparing | 0 | 2 accepted (1 of them @required) | for 2 failures
+          TIMER after: submission;reason: r | 0 | 2 accepted (1 of them @required) | "a difference after submission" is accepted for 1 failure
+          after: submission;reason: r | 1 | 2 failed | "a difference after submission" did not occur
           scenario: timer;reason: r  | 1 | 1 failed, 1 accepted | Level @exact is not met
           scenario: timer;feature: g.feature;reason: r | 1 | 2 failed | x timer
           scenario: passes;reason: r | 1 | 2 failed | known.txt:2: "passes" no longer occurs
@@ -115,6 +117,15 @@ class AcceptOptionTest {
     assertThat(third.out()).contains("(We never do.)", "\"submit is extra\" did not occur");
     assertThat(third.status()).isZero();
     Call.of("explore", list("TIMER")).wasRefused("--accept needs --against-reference");
+  }
+
+  @Test
+  void aSearchAcceptsWhatFollowsAnEventThatShowedNoDifference() throws IOException {
+    Call blamed = explore("TIMER after: timeout;reason: r");
+    assertThat(blamed.out()).contains("\"a difference after timeout\" is accepted at ");
+    Call other = explore("TIMER after: trust;reason: r");
+    assertThat(other.err()).contains("execute is missing", "after trust\" did not occur");
+    assertThat(other.status()).isEqualTo(Exit.FOUND);
   }
 
   private static Call explore(String entries) throws IOException {

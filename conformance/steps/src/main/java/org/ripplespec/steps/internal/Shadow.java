@@ -1,10 +1,12 @@
 package org.ripplespec.steps.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
@@ -68,10 +70,10 @@ public final class Shadow implements Implementation {
     List<Parting> all = new ArrayList<>(partings.values());
     if (unanswered != null) {
       Difference difference = Difference.unanswered(unanswered.event());
-      all.add(new Parting(divergences + 1, unanswered.place(), difference, List.of()));
+      all.add(new Parting(divergences + 1, unanswered.place(), difference, List.of(), Set.of()));
     } else if (creating) {
       Difference difference = new Difference(Difference.NO_ANSWER, "creation", "");
-      all.add(new Parting(divergences + 1, "a new node", difference, List.of()));
+      all.add(new Parting(divergences + 1, "a new node", difference, List.of(), Set.of()));
     }
     return all;
   }
@@ -110,23 +112,31 @@ public final class Shadow implements Implementation {
     return "later difference: " + parting.kind() + " (" + parting.place() + ")" + detail;
   }
 
-  private void note(Divergence divergence, boolean onGenesis) {
+  private void note(Divergence divergence, boolean onGenesis, Set<String> past) {
     first = first == null ? divergence : first;
     divergences++;
     Optional<Difference> wrongId = WrongIds.in(divergence.node(), divergence.actual(), onGenesis);
     wrongId.ifPresent(
         one ->
             partings.putIfAbsent(
-                one.kind(), new Parting(divergences, divergence.place(), one, List.of())));
+                one.kind(),
+                new Parting(divergences, divergence.place(), one, List.of(), Set.copyOf(past))));
     for (Difference one : divergence.differences()) {
       partings.computeIfAbsent(
           one.kind(),
-          unused -> new Parting(divergences, divergence.place(), one, divergence.rulesBehind(one)));
+          unused ->
+              new Parting(
+                  divergences,
+                  divergence.place(),
+                  one,
+                  divergence.rulesBehind(one),
+                  Set.copyOf(past)));
     }
   }
 
   private final class Pair implements Node {
     private final NodeConfig config;
+    private final Set<String> past = new HashSet<>();
     private Node theirs;
     private @Nullable Node ours;
     private boolean onGenesis = true;
@@ -159,6 +169,7 @@ public final class Shadow implements Implementation {
 
     private void compare(Node reference, Event event, List<Effect> effects) {
       onGenesis &= !(event instanceof Event.Delivery got && showsLedger(got.message()));
+      past.add(Difference.name(event));
       Transition expected;
       try {
         expected = reference.on(event);
@@ -172,7 +183,7 @@ public final class Shadow implements Implementation {
       }
       ours = expected.next();
       if (!Divergence.equivalent(expected.effects(), effects)) {
-        note(new Divergence(config, event, expected.effects(), effects), onGenesis);
+        note(new Divergence(config, event, expected.effects(), effects), onGenesis, past);
       }
       for (int i = 0; onGenesis && i < effects.size(); i++) {
         // A node that has closed once may build its next ledger without signing it.

@@ -8,6 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ripplespec.api.Event;
+import org.ripplespec.api.Message;
+import org.ripplespec.simulator.internal.forms.EventForms;
+import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
@@ -20,19 +25,33 @@ public final class AcceptFile {
   private static final int MAX_MEBIBYTES = 1;
   private static final Pattern FIELD =
       Pattern.compile(
-          "(scenario|difference|feature|reason|then) ?: ?(.*)",
+          "(scenario|difference|after|feature|reason|then) ?: ?(.*)",
           Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
   private static final Pattern KIND =
       Pattern.compile("[\\w().-]+ (?:differs|is missing|is extra|is out of order)(?: on \\w+)?");
+  private static final List<String> EVENTS =
+      Stream.concat(
+              Stream.of(Event.Type.values())
+                  .filter(type -> type != Event.Type.DELIVERY)
+                  .map(EventForms::name),
+              Stream.of(Message.Type.values()).map(MessageForms::name))
+          .toList();
 
   /**
-   * Either a scenario, perhaps with its feature, or a kind of difference. The others are empty.
+   * A scenario, perhaps with its feature; or a kind of difference; or an event after which any
+   * difference is accepted. The others are empty.
    *
    * @param place its file and line
    * @param stops whether the node may differ in any way from then on
    */
   public record Entry(
-      String place, String scenario, String feature, String kind, boolean stops, String reason) {
+      String place,
+      String scenario,
+      String feature,
+      String kind,
+      String after,
+      boolean stops,
+      String reason) {
     boolean names(ScenarioResult result) {
       String path = "/" + result.feature().path().replace('\\', '/');
       return !scenario.isEmpty()
@@ -45,7 +64,7 @@ public final class AcceptFile {
     }
 
     String subject() {
-      return Text.shorten(kind.isEmpty() ? scenario : kind, 200);
+      return after.isEmpty() ? Text.shorten(scenario + kind, 200) : "a difference after " + after;
     }
   }
 
@@ -105,17 +124,18 @@ public final class AcceptFile {
       // A line that opens with a word and a colon is a misspelt field, not more of the reason.
       if (!lastField.equals("reason") || line.matches("\\w+:.*")) {
         throw InputException.at(
-            name, number, "expected scenario:, difference:, feature:, reason: or then:");
+            name, number, "expected scenario:, difference:, after:, feature:, reason: or then:");
       }
       fields.merge("reason", line, (before, more) -> (before + " " + more).strip());
       return;
     }
     String key = field.group(1).toLowerCase(Locale.ROOT);
-    if (key.equals("scenario") || key.equals("difference")) {
+    if (key.equals("scenario") || key.equals("difference") || key.equals("after")) {
       endEntry();
       start = number;
     } else if (fields.isEmpty()) {
-      throw InputException.at(name, number, "an entry begins with scenario: or difference:");
+      throw InputException.at(
+          name, number, "an entry begins with scenario:, difference: or after:");
     }
     check(key, field.group(2), number);
     fields.put(key, field.group(2));
@@ -131,6 +151,8 @@ public final class AcceptFile {
     } else if (key.equals("difference") && !KIND.matcher(value).matches()) {
       cause =
           "copy the difference as a failure prints it, such as: proposal.time differs on timeout";
+    } else if (key.equals("after") && !EVENTS.contains(value)) {
+      cause = "after: takes one of " + String.join(", ", EVENTS);
     } else if (key.equals("then")
         && !(value.equalsIgnoreCase(STOP) && fields.containsKey("difference"))) {
       cause = "only a difference takes then:, and only as then: " + STOP;
@@ -155,7 +177,8 @@ public final class AcceptFile {
             field("scenario"),
             field("feature").replace('\\', '/').replaceFirst("^\\.?/", ""),
             field("difference"),
-            fields.containsKey("then"),
+            field("after"),
+            fields.containsKey("then") || fields.containsKey("after"),
             field("reason")));
     fields.clear();
   }

@@ -50,12 +50,10 @@ public final class Acceptance {
       return List.of();
     }
     for (long number : partings.stream().map(Parting::number).distinct().toList()) {
+      List<Parting> together = partings.stream().filter(one -> one.number() == number).toList();
       List<Entry> found =
           coveringEvent(
-              partings.stream()
-                  .filter(one -> one.number() == number)
-                  .map(Parting::difference)
-                  .toList());
+              together.stream().map(Parting::difference).toList(), together.get(0).past());
       if (found.isEmpty()) {
         return List.of();
       }
@@ -67,8 +65,11 @@ public final class Acceptance {
     return List.copyOf(excuses);
   }
 
-  /** One entry that stops the comparison, or an entry for each difference, or none. */
-  private List<Entry> coveringEvent(List<Difference> differences) {
+  /**
+   * One entry that stops the comparison, or an entry for each difference, or else one that blames
+   * an event in the node's past, or none.
+   */
+  private List<Entry> coveringEvent(List<Difference> differences, Set<String> past) {
     Optional<Entry> stop =
         entries.stream()
             .filter(entry -> entry.stops() && differences.stream().anyMatch(entry::covers))
@@ -80,12 +81,14 @@ public final class Acceptance {
         differences.stream()
             .flatMap(one -> entries.stream().filter(entry -> entry.covers(one)).limit(1))
             .toList();
-    return found.size() == differences.size() ? found.stream().distinct().toList() : List.of();
+    return found.size() == differences.size()
+        ? found.stream().distinct().toList()
+        : entries.stream().filter(entry -> past.contains(entry.after())).limit(1).toList();
   }
 
   /** The same for one event of a search, counting each entry. For any thread. */
-  List<Entry> excuse(List<Difference> differences) {
-    List<Entry> found = coveringEvent(differences);
+  List<Entry> excuse(List<Difference> differences, Set<String> past) {
+    List<Entry> found = coveringEvent(differences, past);
     found.forEach(entry -> used.merge(entry, 1L, Long::sum));
     return found;
   }
@@ -106,7 +109,7 @@ public final class Acceptance {
             accepted(entry, "for no failure, but seen in " + Text.count(showing, "scenario")));
       } else if (named.stream().anyMatch(one -> one.status() == Status.PASSED)) {
         remarks.add(about(entry, "no longer occurs"));
-      } else if (!entry.kind().isEmpty()) {
+      } else if (entry.scenario().isEmpty()) {
         remarks.add(about(entry, whole ? "no longer occurs" : "did not occur in these scenarios"));
       } else if (named.isEmpty() && whole) {
         remarks.add(about(entry, "names no scenario of this profile"));
@@ -118,7 +121,7 @@ public final class Acceptance {
   /** A search runs no scenarios, so it tells only of differences. */
   public List<String> afterSearch() {
     return entries.stream()
-        .filter(entry -> !entry.kind().isEmpty())
+        .filter(entry -> entry.scenario().isEmpty())
         .map(
             entry ->
                 used.containsKey(entry)

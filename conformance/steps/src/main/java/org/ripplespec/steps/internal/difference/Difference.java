@@ -122,7 +122,8 @@ public record Difference(String what, String event, String detail) {
         .orElse(ORDER.size());
   }
 
-  private static String name(Event event) {
+  /** The word that follows "on" in a kind. */
+  public static String name(Event event) {
     return event instanceof Event.Delivery delivery
         ? MessageForms.name(delivery.message().type())
         : EventForms.name(event.type());

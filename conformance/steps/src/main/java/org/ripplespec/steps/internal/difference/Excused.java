@@ -2,6 +2,8 @@ package org.ripplespec.steps.internal.difference;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
@@ -20,25 +22,33 @@ public record Excused(Hosted subject, Acceptance acceptance) implements Hosted {
   @Override
   public Node create(NodeConfig config) {
     Node theirs = subject.create(config);
-    return theirs == null ? theirs : pair(config, theirs, new Reference().create(config));
+    return theirs == null ? theirs : pair(config, theirs, new Reference().create(config), Set.of());
   }
 
-  private Node pair(NodeConfig config, Node theirs, Node ours) {
-    return event -> answer(config, event, theirs.on(event), ours.on(event));
+  private Node pair(NodeConfig config, Node theirs, Node ours, Set<String> past) {
+    return event ->
+        answer(config, event, theirs.on(event), ours.on(event), with(past, Difference.name(event)));
+  }
+
+  private static Set<String> with(Set<String> past, String name) {
+    return past.contains(name)
+        ? past
+        : Stream.concat(past.stream(), Stream.of(name)).collect(Collectors.toSet());
   }
 
   private Transition answer(
-      NodeConfig config, Event event, Transition actual, Transition expected) {
+      NodeConfig config, Event event, Transition actual, Transition expected, Set<String> past) {
     if (actual == null || actual.next() == null) {
       return actual;
     }
-    Node next = pair(config, actual.next(), expected.next());
+    Node next = pair(config, actual.next(), expected.next(), past);
     if (Divergence.equivalent(expected.effects(), actual.effects())) {
       return new Transition(next, actual.effects());
     }
     List<AcceptFile.Entry> excuses =
         acceptance.excuse(
-            new Divergence(config, event, expected.effects(), actual.effects()).differences());
+            new Divergence(config, event, expected.effects(), actual.effects()).differences(),
+            past);
     if (excuses.isEmpty()) {
       return new Transition(next, actual.effects());
     }

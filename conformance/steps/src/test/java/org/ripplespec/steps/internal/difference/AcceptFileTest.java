@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -34,6 +35,7 @@ class AcceptFileTest {
                 "",
                 "",
                 "proposal(first).time differs on timeout",
+                "",
                 false,
                 "Our clock counts whole seconds."),
             new Entry(
@@ -41,12 +43,15 @@ class AcceptFileTest {
                 "",
                 "",
                 "validation is missing on timeout",
+                "",
                 true,
                 "We wait for one more heartbeat before we sign, so all that follows comes later too."),
+            new Entry("f:12", "", "", "", "trust", true, "We use a new list at once."),
             new Entry(
-                "f:12",
+                "f:15",
                 "Two UNLs that overlap by 60%",
                 "attacks/1-seven-node-fork.feature",
+                "",
                 "",
                 false,
                 "We refuse such a UNL."));
@@ -67,6 +72,8 @@ class AcceptFileTest {
           H;difference: it is slow;reason: r            | f:2: copy the difference
           H;difference: the answer is missing;reason: r | f:2: copy the difference
           H;scenario: s;then: stop comparing            | f:3: only a difference takes then
+          H;after: lunch;reason: r                      | f:2: after: takes one of start, submission
+          H;after: delivery;reason: r                   | f:2: after: takes one of
           H;difference: a is extra;feature: f           | f:3: only a scenario takes feature
           """)
   void refusesAtTheLine(String lines, String cause) {
@@ -76,13 +83,18 @@ class AcceptFileTest {
 
   @Property(seed = "1", tries = 300)
   void aFileWithAnyPartCutOutIsReadOrRefusedAtALine(
-      @ForAll @IntRange(max = 380) int from, @ForAll @IntRange(max = 60) int length)
+      @ForAll @IntRange(max = 430) int from, @ForAll @IntRange(max = 60) int length)
       throws IOException {
     String text = new StringBuilder(manualsExample()).delete(from, from + length).toString();
     try {
       assertThat(AcceptFile.parse("f", text))
           .allMatch(
-              one -> !one.reason().isEmpty() && one.kind().isEmpty() != one.scenario().isEmpty());
+              one ->
+                  !one.reason().isEmpty()
+                      && Stream.of(one.kind(), one.scenario(), one.after())
+                              .filter(String::isEmpty)
+                              .count()
+                          == 2);
     } catch (InputException e) {
       assertThat(e).hasMessageMatching("f:\\d+: .+");
     }
