@@ -50,6 +50,7 @@ Feature: Fetching sets, and finding what is disputed
       And the set of "x" is withheld
       And the node runs until 10 s
       Then the node asks for the set of "x"
+      And the node asks for nothing else
 
   @server @S16
   Rule: A set is kept for three ledgers after it was last needed

@@ -109,10 +109,19 @@ public final class FetchSteps {
 
   @Then("the node asks for nothing")
   public void asksForNothing() {
+    expectNoRequest("asks for nothing", node.answers().all());
+  }
+
+  @Then("the node asks for nothing else")
+  public void asksForNothingElse() {
+    expectNoRequest("asks for nothing else", node.answers().unclaimed());
+  }
+
+  private void expectNoRequest(String words, List<Answers.Answer> answers) {
     requireFetching();
     checks.expectNone(
-        "asks for nothing",
-        node.answers().all().stream()
+        words,
+        answers.stream()
             .filter(
                 answer ->
                     answer.effect() instanceof Effect.AcquireSet
