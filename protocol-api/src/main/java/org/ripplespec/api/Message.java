@@ -101,8 +101,18 @@ public sealed interface Message
     }
   }
 
-  /** Rippled-3.0: the ledger that the sender has closed, or none if it has lost sync. */
-  record Status(Optional<Hash> ledgerId) implements Message {
+  /**
+   * Rippled-3.0: the ledger that the sender has closed, or none if it has lost sync.
+   *
+   * @param place a sender leaves it out, and the kit adds it on delivery if it knows the ledger
+   */
+  record Status(Optional<Hash> ledgerId, Optional<Place> place) implements Message {
+    /** A ledger's number and its parent's ID, which a status has on the XRP Ledger too. */
+    public record Place(long seq, Hash parentId) {}
+
+    public Status(Optional<Hash> ledgerId) {
+      this(ledgerId, Optional.empty());
+    }
 
     @Override
     public Type type() {

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -125,6 +126,15 @@ class WireTest {
         Combinators.combine(NUMBERS, LISTS).as(Event.Trust::new),
         Combinators.combine(NUMBERS, NUMBERS).as(Event.ClockJump::new),
         Combinators.combine(NUMBERS, TXS).as(Event.Submission::new),
+        Combinators.combine(NUMBERS, NODES, HASHES, SHORT, HASHES)
+            .as(
+                (now, from, id, seq, parentId) ->
+                    new Event.Delivery(
+                        now,
+                        from,
+                        new Message.Status(
+                            Optional.of(id),
+                            Optional.of(new Message.Status.Place(seq, parentId))))),
         Combinators.combine(NUMBERS, NODES, MESSAGES).as(Event.Delivery::new));
   }
 

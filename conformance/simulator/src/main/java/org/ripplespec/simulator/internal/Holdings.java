@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
@@ -98,6 +99,23 @@ public final class Holdings {
     }
     Collections.reverse(branch);
     return branch;
+  }
+
+  /**
+   * The event as the node gets it: a status gains its ledger's number and parent. A trace keeps the
+   * message as it was sent.
+   */
+  public Event completed(Event event) {
+    if (event instanceof Event.Delivery got && got.message() instanceof Message.Status status) {
+      Optional<Message.Status.Place> place =
+          status
+              .ledgerId()
+              .map(lineage::find)
+              .map(ledger -> new Message.Status.Place(ledger.seq(), ledger.parentId()));
+      return new Event.Delivery(
+          got.now(), got.from(), new Message.Status(status.ledgerId(), place));
+    }
+    return event;
   }
 
   /** Takes note of an event and the node's answer, and returns that with the executions added. */

@@ -121,8 +121,13 @@ final class Host {
   }
 
   List<Effect> on(Event event) {
-    List<Effect> effects = driver.on(event);
-    return holdings == null ? effects : holdings.settle(event, effects);
+    return holdings == null
+        ? driver.on(event)
+        : holdings.settle(event, driver.on(holdings.completed(event)));
+  }
+
+  void prefetch(Event event) {
+    driver.prefetch(holdings == null ? event : holdings.completed(event));
   }
 
   Holdings holdings() {

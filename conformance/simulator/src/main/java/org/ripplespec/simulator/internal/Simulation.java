@@ -256,7 +256,7 @@ public final class Simulation {
     if (prefetching) {
       for (Host receiver : receivers) {
         if (receiver.index != sender.index && receiver.isUp(now)) {
-          receiver.driver.prefetch(arrival(unskewed, receiver));
+          receiver.prefetch(arrival(unskewed, receiver));
         }
       }
     }

@@ -49,7 +49,7 @@ final class LoneNode {
     Event handed =
         event instanceof Event.LedgerAcquired arrival
             ? new Event.LedgerAcquired(event.now(), holdings.branchTo(lastOf(arrival)))
-            : event;
+            : holdings.completed(event);
     List<Effect> effects = driver.on(handed);
     effects.forEach(effect -> await(event.now(), effect));
     return holdings.settle(handed, effects);

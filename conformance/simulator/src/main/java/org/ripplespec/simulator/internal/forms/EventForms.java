@@ -40,7 +40,7 @@ public final class EventForms {
               new Event.Delivery(
                   now(json),
                   json.get("from").node(),
-                  MessageForms.read(json.get("message"), dialect)),
+                  MessageForms.readDelivered(json.get("message"), dialect)),
           delivery -> MessageForms.words(delivery.message()) + " from node " + delivery.from());
 
   private static final Form<Event.Timeout> TIMEOUT =

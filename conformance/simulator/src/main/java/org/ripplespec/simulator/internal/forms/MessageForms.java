@@ -127,7 +127,12 @@ public final class MessageForms {
       new Form<>(
           "status",
           Message.Status.class,
-          (status, json) -> status.ledgerId().ifPresent(id -> json.put("ledgerId", id.hex())),
+          (status, json) -> {
+            status.ledgerId().ifPresent(id -> json.put("ledgerId", id.hex()));
+            status
+                .place()
+                .ifPresent(at -> json.put("seq", at.seq()).put("parentId", at.parentId().hex()));
+          },
           (json, dialect) -> new Message.Status(json.find("ledgerId").map(Field::hash)),
           status -> "a status of " + status.ledgerId().map(Parts::id).orElse("nothing"));
 
@@ -158,6 +163,19 @@ public final class MessageForms {
     return Form.named(json, "message", Message.Type.values(), MessageForms::of)
         .reader()
         .apply(json, dialect);
+  }
+
+  /** Only the kit tells where a status's ledger stands, so only a delivery is read for that. */
+  static Message readDelivered(Field json, Dialect dialect) {
+    Message message = read(json, dialect);
+    if (message instanceof Message.Status status) {
+      return new Message.Status(
+          status.ledgerId(),
+          json.find("seq")
+              .map(
+                  seq -> new Message.Status.Place(Parts.number(seq), json.get("parentId").hash())));
+    }
+    return message;
   }
 
   public static ObjectNode write(Message message) {

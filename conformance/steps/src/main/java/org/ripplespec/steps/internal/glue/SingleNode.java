@@ -265,7 +265,7 @@ public final class SingleNode {
 
   private void handleAlone(Event event, @Nullable Packet packet) {
     Running node = running();
-    List<Effect> effects = node.driver.on(event);
+    List<Effect> effects = node.driver.on(holdings == null ? event : holdings.completed(event));
     effects = holdings == null ? effects : holdings.settle(event, effects);
     world.trace().handled(now, Actor.of(config().self()), event, packet, effects);
     for (Effect effect : effects) {

@@ -5,9 +5,12 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.ripplespec.steps.internal.glue.SingleNodeStepsTest.run;
 import static org.ripplespec.steps.internal.glue.SingleNodeStepsTest.runner;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +98,71 @@ class BoundaryTest {
     assertEnds(run(TODAY, SCENE + table), Status.INVALID, cause);
   }
 
+  private static List<Message.Status> statusesHeardIn(String steps) {
+    List<Message.Status> heard = new ArrayList<>();
+    Implementation listening = making(config -> overhearing(new Reference().create(config), heard));
+    assertEnds(run(runner(listening, Profile.RIPPLED_3_0), steps), Status.PASSED, "");
+    return heard;
+  }
+
+  private static Node overhearing(Node node, List<Message.Status> heard) {
+    return event -> {
+      if (event instanceof Event.Delivery got && got.message() instanceof Message.Status status) {
+        heard.add(status);
+      }
+      Transition made = node.on(event);
+      return new Transition(overhearing(made.next(), heard), made.effects());
+    };
+  }
+
+  private static Message.Status placed(ClosedLedger ledger) {
+    return new Message.Status(
+        Optional.of(ledger.id()),
+        Optional.of(new Message.Status.Place(ledger.seq(), ledger.parentId())));
+  }
+
+  @Test
+  void aStatusComesWithTheNumberAndParentOfAKnownLedger() {
+    Hash unknown = Hash.fromHex("1".repeat(64));
+    String steps =
+        """
+        And the ledgers:
+          | ledger | parent  | transactions |
+          | A      | genesis | nothing      |
+        When node 2 sends a status of A
+        And node 2 sends a status of nothing
+        And node 2 sends a status of %s
+        Then the node does nothing
+        """
+            .formatted(unknown.hex());
+    assertThat(statusesHeardIn(SCENE + steps))
+        .containsExactly(
+            placed(FIRST),
+            new Message.Status(Optional.empty()),
+            new Message.Status(Optional.of(unknown)));
+  }
+
+  @Test
+  void soDoesOneInANetwork() {
+    String steps =
+        "Given nodes 1-2\nWhen the network runs until 23 s\nThen the ledger has not forked";
+    ClosedLedger idle = Building.child(GENESIS, TxSet.EMPTY, 20_000, Sha512Half.INSTANCE);
+    assertThat(statusesHeardIn(steps)).containsOnly(placed(GENESIS), placed(idle));
+  }
+
+  @Test
+  void aRequestThatIsMadeTwiceIsSomethingElse() {
+    Effect request = new Effect.AcquireLedger(GENESIS.id());
+    String steps =
+        SCENE
+            + "When the node starts at 0 s\nThen the node asks for ledger genesis\nAnd the node asks for nothing else";
+    assertEnds(run(runner(doing(request), Profile.RIPPLED_3_0), steps), Status.PASSED, "");
+    assertEnds(
+        run(runner(doing(request, request), Profile.RIPPLED_3_0), steps),
+        Status.FAILED,
+        "asks for nothing else");
+  }
+
   static Stream<Arguments> breaches() {
     NodeId self = NodeId.of(1);
     return Stream.of(
@@ -163,10 +231,14 @@ class BoundaryTest {
 
   /** Its nodes do that as they boot, and nothing after. */
   private static Implementation doing(Effect... effects) {
+    return making(config -> boot -> new Transition(BoundaryTest::idle, List.of(effects)));
+  }
+
+  private static Implementation making(Function<NodeConfig, Node> nodes) {
     return new Implementation() {
       @Override
       public Node create(NodeConfig config) {
-        return boot -> new Transition(BoundaryTest::idle, List.of(effects));
+        return nodes.apply(config);
       }
 
       @Override

@@ -101,7 +101,12 @@ class SingleNodeScriptTest {
             new Event.AcquireFailed(7, rival.id()),
             new Event.SetAcquired(8, setId, txns),
             new Event.LedgerAcquired(8, List.of(rival)),
-            new Event.Delivery(8, NodeId.of(2), new Message.Status(Optional.of(rival.id()))),
+            new Event.Delivery(
+                8,
+                NodeId.of(2),
+                new Message.Status(
+                    Optional.of(rival.id()),
+                    Optional.of(new Message.Status.Place(rival.seq(), rival.parentId())))),
             new Event.Alarm(9, "sweep"));
     List<Effect> effects =
         List.of(new Effect.SetTimer("sweep", 60_000), new Effect.AcquireSet(setId));
