@@ -1,4 +1,4 @@
-@rippled-3.0
+@rippled-3.0 @section-3.3
 Feature: Voting on disputed transactions
   At each heartbeat a node votes on each dispute. It says yes if the transaction's weight, the
   percentage of votes for it, is over a threshold. The threshold rises as the round drags on, so a

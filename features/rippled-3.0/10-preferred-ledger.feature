@@ -1,4 +1,4 @@
-@rippled-3.0
+@rippled-3.0 @section-3.3
 Feature: The preferred ledger
   Ledgers form a tree, and each trusted signer stands on the last one that it signed. At each
   heartbeat a node works out from this where the network is going: the preferred ledger.

@@ -62,6 +62,8 @@ class BrowserTest {
     open("suite/index.html");
     browser.findElement(By.linkText("Step through this run")).click();
     assertThat(state(1)).containsExactly("open", "", "", "", "", "");
+    assertThat(find(".timeline .later:has(.proposed)").getCssValue("opacity")).isEqualTo("1");
+    assertThat(find(".story .when").getCssValue("white-space")).isEqualTo("nowrap");
     for (int i = 0; i < 3; i++) {
       find("#forward").click();
     }

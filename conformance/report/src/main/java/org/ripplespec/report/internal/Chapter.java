@@ -43,7 +43,7 @@ record Chapter(String heading, String purpose, List<FeatureView> features) {
           topic(
               "rippled-3.0",
               "The protocol as it runs today",
-              "The rules of rippled 3.0.0, with close times, fetching, restarts and the negative UNL."),
+              "The rules of rippled 3.0.0, with close times, fetching, restarts and the negative UNL. Read the first feature, and skim the others unless you are building a node."),
           topic(
               "incidents",
               "What has happened to the real network",

@@ -21,7 +21,8 @@ final class Site {
   private static final String STEPPER = "assets/stepper.js";
 
   /** In escaped text. Set in another type, "tx" and "tx'" are easier to tell apart. */
-  private static final Pattern QUOTED = Pattern.compile("&quot;.{0,200}?(?<!\\\\)&quot;");
+  private static final Pattern QUOTED_OR_TIME =
+      Pattern.compile("&quot;.{0,200}?(?<!\\\\)&quot;|(\\d) (ms|s|min|h)\\b");
 
   static final List<String> ASSETS = List.of(STYLE, SEARCH, STEPPER, GUIDE, Glossary.PAGE);
 
@@ -76,6 +77,13 @@ final class Site {
     }
   }
 
+  /** Sets transactions as code, and elsewhere keeps a number on one line with its unit. */
+  static String typeset(String html) {
+    return QUOTED_OR_TIME
+        .matcher(html)
+        .replaceAll(match -> match.group(1) == null ? "<code>$0</code>" : "$1&nbsp;$2");
+  }
+
   private Map<String, Object> guide() {
     return Map.of(
         "front", front,
@@ -92,7 +100,7 @@ final class Site {
     model.put("dated", Traits.of(profile).dated());
     model.put("byId", Traits.of(profile).byId());
     model.put("audited", front.studies().audited());
-    UnaryOperator<String> quoting = html -> QUOTED.matcher(html).replaceAll("<code>$0</code>");
+    UnaryOperator<String> quoting = Site::typeset;
     model.put("quoting", quoting);
     Set<Glossary.Term> explained = new HashSet<>();
     UnaryOperator<String> explaining = html -> glossary.link(quoting.apply(html), root, explained);

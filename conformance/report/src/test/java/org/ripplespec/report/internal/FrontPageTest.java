@@ -64,6 +64,16 @@ class FrontPageTest {
   }
 
   @Test
+  void everyProfileHasScenariosForEveryClaimOfThePaper() {
+    Suite suite = Suite.bundled();
+    for (Profile profile : Profile.values()) {
+      for (Claim claim : Claim.OF_THE_PAPER) {
+        assertThat(suite.select(profile, claim.tag())).isNotEmpty();
+      }
+    }
+  }
+
+  @Test
   void aNodeThatDoesNothingReproducesNothing() {
     Implementation idle = config -> new Idle();
     Document page =

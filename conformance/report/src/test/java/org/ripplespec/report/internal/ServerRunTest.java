@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
+import org.ripplespec.report.internal.run.Poster;
 import org.ripplespec.report.internal.run.RunView;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.support.internal.OutputFolder;
@@ -44,12 +45,26 @@ class ServerRunTest {
         .containsSubsequence(
             "Node 2 saw the clock jump 2 s ahead.",
             "Nodes 1, 3-5 proposed \"a\" with close time 8 s.",
-            "(close times: 4 for 8 s, 1 for 10 s)",
+            "(close times before rounding: 4 for 8 s, 1 for 10 s)",
             "All nodes reached consensus, and signed ledger 1 with \"a\" (closed at 10 s).",
             "(signed by 5 of 5 trusted nodes), and executed \"a\".");
     assertThat(texts(view.timeline())).contains("a @8", "a @10");
     assertThat(texts(view.tree())).contains("closed at 10 s");
     assertThat(view.json()).contains("close time 8 s");
+    assertThat(view.treeNotes()).isEmpty();
+  }
+
+  @Test
+  void aPosterNamesItsScenarioAndBreaksALongTimelineIntoRows() {
+    ScenarioResult result =
+        Reports.run(
+            Reports.options(new Reference(), Profile.RIPPLED_3_0),
+            "nodes 1-5;node 5 is offline from 0 s to 20 s;node 1 submits \"a\" at 0 s;the network runs until 30 s");
+    String poster = Poster.of(result, "a test", "");
+    assertThat(Integer.parseInt(Jsoup.parse(poster).select("svg").attr("width"))).isLessThan(1500);
+    assertThat(texts(poster))
+        .containsSubsequence("What happened: s", "Node 5", "0 s", "Node 5", "switched")
+        .contains("missed", "no transactions");
   }
 
   @Test
@@ -116,7 +131,10 @@ class ServerRunTest {
             "it puts node 5 on the negative UNL");
     assertThat(view.turningPoints())
         .extracting(RunView.Told::news)
-        .contains("restart", "it puts node 5 on the negative UNL");
+        .contains(
+            "Node 5 restarted.", "Nodes 1-5 built a ledger (it puts node 5 on the negative UNL).");
+    assertThat(texts(view.timeline())).contains("✓768: list 5", "list 5 @2309");
+    assertThat(view.treeNotes()).anyMatch(note -> note.startsWith("To list a node is"));
     assertThat(texts(view.tree())).contains("vote: list 5", "Ledger 1024", "negative UNL: 5");
     assertThat(view.story().size()).isLessThanOrEqualTo(48);
     assertThat(view.timeline().length() + view.json().length()).isLessThan(150_000);

@@ -45,8 +45,8 @@ public record Suite(List<FeatureFile> features) {
           "network",
           "rules",
           "rippled",
-          "found",
           "rippled-3.0",
+          "found",
           "incidents");
 
   private static final String ROOT = "org/ripplespec/";
@@ -60,7 +60,7 @@ public record Suite(List<FeatureFile> features) {
             .scanForResourcesUri(URI.create("classpath:" + ROOT + "features"));
     return new Suite(
         found.stream()
-            .sorted(Comparator.comparing(Suite::topicRank).thenComparing(FeatureFile::path))
+            .sorted(Comparator.comparing(Suite::topicRank).thenComparing(Suite::paddedPath))
             .toList());
   }
 
@@ -73,6 +73,11 @@ public record Suite(List<FeatureFile> features) {
     } catch (IOException e) {
       throw InputException.cannot("read", path, e);
     }
+  }
+
+  /** So that file 10 follows file 9. */
+  private static String paddedPath(FeatureFile feature) {
+    return feature.path().replaceFirst("/(\\d-)", "/0$1");
   }
 
   private static int topicRank(FeatureFile feature) {

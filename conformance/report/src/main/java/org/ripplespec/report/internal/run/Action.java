@@ -97,19 +97,6 @@ record Action(
     };
   }
 
-  /** What a landmark is called in a list of them. */
-  String headline() {
-    return switch (kind) {
-      case BUILD, SIGN, SIGN_PARTIAL -> detail;
-      case FETCH -> "a fetch";
-      case FETCH_FAILED -> "a fetch fails";
-      case CHANGE_MODE -> detail.equals("proposing") ? "proposing again" : detail;
-      case END_ROUND -> "a round ends: " + detail;
-      case START, FETCHED, SEND_UNKNOWN -> "";
-      default -> kind.verb;
-    };
-  }
-
   /** A word or two, for the head of a column. */
   String verb() {
     return kind == Kind.CHANGE_MODE || kind == Kind.END_ROUND ? detail : kind.verb;

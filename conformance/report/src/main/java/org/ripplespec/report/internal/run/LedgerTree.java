@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
+import org.ripplespec.api.internal.UnlVote;
 import org.ripplespec.simulator.internal.History;
 import org.ripplespec.simulator.internal.Simulation;
 
@@ -51,6 +53,7 @@ final class LedgerTree {
   private final Map<Long, Integer> rivals = new HashMap<>();
   private final Map<TxSet, Integer> tones = new HashMap<>();
   private final List<Known> all;
+  private final boolean hasVotes;
 
   LedgerTree(Simulation simulation, List<Happening> happenings) {
     happenings.forEach(what -> what.actions().forEach(action -> note(what.actor().node(), action)));
@@ -63,6 +66,16 @@ final class LedgerTree {
     List.copyOf(byId.values()).forEach(known -> findAncestors(known, history));
     all = byId.values().stream().sorted(Comparator.comparing(known -> known.ledger.seq())).toList();
     nameBranches();
+    hasVotes = all.stream().anyMatch(known -> hasVote(known.ledger));
+  }
+
+  private static boolean hasVote(Ledger ledger) {
+    return ledger instanceof ClosedLedger && ledger.txns().stream().anyMatch(UnlVote::isReserved);
+  }
+
+  /** Whether any ledger holds a vote on the negative UNL. */
+  boolean hasVotes() {
+    return hasVotes;
   }
 
   private void note(NodeId node, Action action) {

@@ -87,15 +87,6 @@ record Moment(List<Moment.Item> items) {
         .toList();
   }
 
-  List<String> headlines() {
-    return actions()
-        .filter(Action::isLandmark)
-        .map(Action::headline)
-        .filter(text -> !text.isEmpty())
-        .distinct()
-        .toList();
-  }
-
   /** Equal for moments that differ only in their times and in the ledgers' numbers. */
   Set<?> pattern() {
     Set<Shape> shapes = new HashSet<>();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -73,6 +74,58 @@ record Narrator(LedgerTree ledgers, NodeSet everyone) {
     return sentences.isEmpty() ? List.of("Only Byzantine nodes heard anything.") : sentences;
   }
 
+  /** Who did something that is not yet among the {@code told}, to which it is added. */
+  static List<String> firsts(Moment moment, Set<String> told) {
+    Map<String, NodeSet> doers = new LinkedHashMap<>();
+    for (Moment.Item item : moment.items()) {
+      item.what().actions().stream()
+          .filter(Action::isLandmark)
+          .map(Narrator::headline)
+          .filter(deed -> !deed.isEmpty() && !told.contains(deed))
+          .forEach(deed -> doers.merge(deed, item.lane().nodes(), NodeSet::union));
+    }
+    told.addAll(doers.keySet());
+    Map<NodeSet, List<String>> deeds = new LinkedHashMap<>();
+    doers.forEach((deed, nodes) -> deeds.computeIfAbsent(nodes, no -> new ArrayList<>()).add(deed));
+    return deeds.entrySet().stream()
+        .map(
+            each ->
+                Words.capital(Describe.nodes(each.getKey())) + " " + join(each.getValue()) + ".")
+        .toList();
+  }
+
+  /** Names no ledger and no set, so that it is the same each time that it happens. */
+  private static String headline(Action action) {
+    return switch (action.kind()) {
+      case BUILD, SIGN, SIGN_PARTIAL -> "built a ledger (" + action.detail() + ")";
+      case FETCH -> "began to fetch " + sort(action);
+      case FETCH_FAILED -> "failed to fetch " + sort(action);
+      case CHANGE_MODE -> mode(action);
+      case END_ROUND -> ending(action);
+      case RESTART -> "restarted";
+      case CRASH -> "crashed";
+      case BOW_OUT -> "bowed out of a round";
+      case NEW_UNL -> "got a new UNL";
+      case CLOCK_JUMP -> "saw the clock jump";
+      default -> "";
+    };
+  }
+
+  private static String sort(Action request) {
+    if (request.ledger() != null) {
+      return "a ledger";
+    }
+    return request.detail().isEmpty() ? "a set" : request.detail();
+  }
+
+  private static String mode(Action note) {
+    return MODES.getOrDefault(note.detail(), "changed to the mode " + Text.quote(note.detail()));
+  }
+
+  private static String ending(Action note) {
+    return ENDINGS.getOrDefault(note.detail(), "ended the round as " + Text.quote(note.detail()));
+  }
+
   private List<String> heard(List<Arrival> arrivals, List<Action> actions, Viewpoint view) {
     List<Action> sent =
         arrivals.stream().filter(arrival -> arrival.missed() == null).map(Arrival::sent).toList();
@@ -114,7 +167,7 @@ record Narrator(LedgerTree ledgers, NodeSet everyone) {
     List<Backing<String>> times = view.closeTimes();
     return times.isEmpty()
         ? ""
-        : " (close times: "
+        : " (close times before rounding: "
             + tallies(times, time -> time.nodes().size() + " for " + time.what())
             + ")";
   }
@@ -169,11 +222,8 @@ record Narrator(LedgerTree ledgers, NodeSet everyone) {
       case PROPOSE ->
           "proposed " + (action.txs().isEmpty() ? "an empty ledger" : txs) + closeTime(action);
       case BOW_OUT -> "left the round";
-      case CHANGE_MODE ->
-          MODES.getOrDefault(action.detail(), "changed to the mode " + Text.quote(action.detail()));
-      case END_ROUND ->
-          ENDINGS.getOrDefault(
-              action.detail(), "ended the round as " + Text.quote(action.detail()));
+      case CHANGE_MODE -> mode(action);
+      case END_ROUND -> ending(action);
       case BUILD -> "built, without signing it, " + newLedger(action);
       case SIGN -> "signed " + newLedger(action);
       case SIGN_PARTIAL -> "sent a partial validation of " + newLedger(action);

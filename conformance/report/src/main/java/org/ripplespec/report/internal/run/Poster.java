@@ -10,7 +10,8 @@ public final class Poster {
   private static final int HEADING = 30;
   private static final int KEY_LINE = 26;
   private static final int KEYS_PER_LINE = 4;
-  private static final int NARROWEST_KEY = 190;
+  private static final int MOMENTS_PER_ROW = 8;
+  private static final int CHARACTER = 9;
 
   private Poster() {}
 
@@ -18,12 +19,10 @@ public final class Poster {
   public static String of(ScenarioResult result, String about, String css) {
     RunAnalysis analysis = new RunAnalysis(result);
     int shown = analysis.forkFrame() < 0 ? analysis.frames.size() : analysis.forkFrame() + 1;
-    Timeline timeline = analysis.timeline(shown);
-    Svg names = timeline.names();
-    Svg lanes = timeline.body();
+    Svg lanes = timelineInRows(analysis, shown);
     Svg trust = analysis.trust.draw();
     Svg tree = analysis.tree.draw();
-    int inner = Math.max(names.width() + lanes.width(), trust.width() + MARGIN + tree.width());
+    int inner = Math.max(lanes.width(), trust.width() + MARGIN + tree.width());
     Svg key = key(inner, analysis.hasCloseTimes);
     int first = MARGIN + 2 * HEADING + 8;
     int second = first + Math.max(trust.height(), tree.height()) + HEADING + 12;
@@ -37,17 +36,31 @@ public final class Poster {
     sheet.text("heading", MARGIN, first - 12, "Who trusts whom").place(trust, MARGIN, first);
     int right = MARGIN + inner - tree.width();
     sheet.text("heading", right + 6, first - 12, "The ledgers").place(tree, right, first);
-    sheet.text("heading", MARGIN, second - 6, "What happened").place(names, MARGIN, second);
-    return sheet
-        .place(lanes, MARGIN + names.width(), second)
-        .place(key, MARGIN, third)
-        .document(css);
+    String happened = Words.fit("What happened: " + result.scenario().getName(), inner / CHARACTER);
+    sheet.text("heading", MARGIN, second - 6, happened).place(lanes, MARGIN, second);
+    return sheet.place(key, MARGIN, third).document(css);
+  }
+
+  /** A sheet cannot scroll as a page does, so a long timeline goes on in the next row. */
+  private static Svg timelineInRows(RunAnalysis analysis, int shown) {
+    Svg names = analysis.timeline(0, 0).names();
+    List<Svg> rows = new ArrayList<>();
+    for (int from = 0; from == 0 || from < shown; from += MOMENTS_PER_ROW) {
+      rows.add(analysis.timeline(from, Math.min(shown, from + MOMENTS_PER_ROW)).body());
+    }
+    int widest = rows.stream().mapToInt(Svg::width).max().orElse(0);
+    int pitch = names.height() + MARGIN;
+    Svg all = new Svg(names.width() + widest, rows.size() * pitch - MARGIN, "The timeline");
+    for (int i = 0; i < rows.size(); i++) {
+      all.place(names, 0, i * pitch).place(rows.get(i), names.width(), i * pitch);
+    }
+    return all;
   }
 
   private static Svg key(int width, boolean hasCloseTimes) {
-    List<Svg> entries = new ArrayList<>(Legend.ofMarks());
-    entries.addAll(hasCloseTimes ? Legend.ofServers() : List.of());
-    int perLine = Math.max(1, Math.min(KEYS_PER_LINE, width / NARROWEST_KEY));
+    List<Svg> entries = Legend.of(hasCloseTimes);
+    int needed = entries.stream().mapToInt(Svg::width).max().orElseThrow();
+    int perLine = Math.max(1, Math.min(KEYS_PER_LINE, width / needed));
     Svg key = new Svg(width, (entries.size() + perLine - 1) / perLine * KEY_LINE, "Key");
     for (int i = 0; i < entries.size(); i++) {
       key.place(entries.get(i), i % perLine * width / perLine, i / perLine * KEY_LINE);

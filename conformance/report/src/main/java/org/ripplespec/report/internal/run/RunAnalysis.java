@@ -68,8 +68,8 @@ final class RunAnalysis {
     return sides;
   }
 
-  Timeline timeline(int shown) {
-    return new Timeline(lanes, ledgers, frames.subList(0, shown), hasCloseTimes);
+  Timeline timeline(int from, int to) {
+    return new Timeline(lanes, ledgers, frames.subList(from, to), hasCloseTimes);
   }
 
   /** The index of the frame in which the ledger forks, or -1. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.support.internal.Text;
 
@@ -46,15 +45,16 @@ public record RunView(
   /** For a result that has a run. */
   public static RunView of(ScenarioResult result) {
     RunAnalysis analysis = new RunAnalysis(result);
-    Timeline timeline = analysis.timeline(analysis.frames.size());
+    Timeline timeline = analysis.timeline(0, analysis.frames.size());
     List<Told> story = new ArrayList<>();
     int fork = analysis.forkFrame();
     Set<String> told = new HashSet<>();
     for (Frame frame : analysis.frames) {
       String skipped = frame.skipped() == 0 ? "" : Text.count(frame.skipped(), "moment");
       int index = story.size();
-      List<String> news = new ArrayList<>(index == fork ? List.of("the fork") : List.of());
-      frame.moment().headlines().stream().filter(told::add).forEach(news::add);
+      List<String> news =
+          new ArrayList<>(index == fork ? List.of("The ledger forked.") : List.of());
+      news.addAll(Narrator.firsts(frame.moment(), told));
       story.add(
           new Told(
               index,
@@ -62,7 +62,7 @@ public record RunView(
               frame.story(),
               index == fork,
               skipped,
-              String.join("; ", news)));
+              String.join(" ", news)));
     }
     var simulation = result.run().orElseThrow().simulation();
     return new RunView(
@@ -76,7 +76,7 @@ public record RunView(
         analysis.trust.draw().markup(),
         analysis.trust.omissions(),
         analysis.tree.draw().markup(),
-        analysis.tree.omissions(),
+        analysis.tree.notes(),
         timeline.names().markup(),
         timeline.body().markup(),
         story,
@@ -109,13 +109,7 @@ public record RunView(
   }
 
   public List<String> legend() {
-    return Stream.of(
-            Legend.ofMarks(),
-            Legend.ofFaults(),
-            hasCloseTimes ? Legend.ofServers() : List.<Svg>of())
-        .flatMap(List::stream)
-        .map(Svg::markup)
-        .toList();
+    return Legend.of(hasCloseTimes).stream().map(Svg::markup).toList();
   }
 
   /** The moments up to the fork, or the first few: what a reader sees before asking for more. */

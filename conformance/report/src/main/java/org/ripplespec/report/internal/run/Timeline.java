@@ -21,6 +21,9 @@ final class Timeline {
   /** What a mark gains where proposals have a close time. */
   private static final int ROOM_FOR_TIME = 26;
 
+  /** And where the run votes on the negative UNL, for a label such as "✓1280: unlist 10". */
+  private static final int ROOM_FOR_VOTE = 32;
+
   private static final int CHARACTER = 8;
   private static final int MARK_HEIGHT = 18;
   private static final int MARKS_PER_CELL = 2;
@@ -35,7 +38,8 @@ final class Timeline {
   private final int width;
 
   Timeline(Lanes lanes, LedgerTree ledgers, List<Frame> frames, boolean hasCloseTimes) {
-    this.markWidth = MARK + (hasCloseTimes ? ROOM_FOR_TIME : 0);
+    this.markWidth =
+        MARK + (hasCloseTimes ? ROOM_FOR_TIME : 0) + (ledgers.hasVotes() ? ROOM_FOR_VOTE : 0);
     this.column = markWidth + BESIDE_MARK;
     this.lanes = lanes;
     this.ledgers = ledgers;
@@ -133,7 +137,7 @@ final class Timeline {
       if (arrival == null || sender == null) {
         continue;
       }
-      int x1 = columnAt(arrival.packet().sentAt()) + markWidth / 2;
+      int x1 = Math.max(0, columnAt(arrival.packet().sentAt()) + markWidth / 2);
       int y1 = middle(sender);
       int x2 = centres.get(index) - (moment.actions(item.lane()).isEmpty() ? 0 : markWidth / 2);
       int y2 = middle(item.lane());
@@ -219,9 +223,7 @@ final class Timeline {
     String wanted = ledger == null ? "{" + Words.label(action.txs(), room - 4) + "}" : name;
     String time = action.closeTime().isEmpty() ? "" : " @" + action.closeTime().replace(" s", "");
     return switch (action.kind()) {
-      case PROPOSE ->
-          Words.label(action.txs(), Math.max(2, room + (time.isEmpty() ? 0 : 1) - time.length()))
-              + time;
+      case PROPOSE -> Words.label(action.txs(), Math.max(2, room - time.length())) + time;
       case SUBMIT, RELAY -> "+" + Words.label(action.txs(), room - 1);
       case SIGN, SIGN_PARTIAL -> withTxs(name, action);
       case VALIDATE -> withTxs("✓" + name, action);

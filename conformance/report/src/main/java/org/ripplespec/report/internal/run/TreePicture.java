@@ -1,5 +1,6 @@
 package org.ripplespec.report.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.ripplespec.api.Ledger;
@@ -133,9 +134,16 @@ final class TreePicture {
     return full.length() <= ROOM ? full : Words.fit(lead + " " + NodeSet.of(nodes), ROOM);
   }
 
-  List<String> omissions() {
-    return outline.offPath() == 0
-        ? List.of()
-        : List.of("The tree leaves out " + Text.count(outline.offPath(), "more ledger") + ".");
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (ledgers.hasVotes()) {
+      notes.add(
+          "To list a node is to put it on the negative UNL, and to unlist it is to take it off."
+              + " A vote in one flag ledger takes effect in the next.");
+    }
+    if (outline.offPath() > 0) {
+      notes.add("The tree leaves out " + Text.count(outline.offPath(), "more ledger") + ".");
+    }
+    return notes;
   }
 }
