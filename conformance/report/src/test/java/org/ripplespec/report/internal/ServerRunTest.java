@@ -133,7 +133,10 @@ class ServerRunTest {
         .extracting(RunView.Told::news)
         .contains(
             "Node 5 restarted.", "Nodes 1-5 built a ledger (it puts node 5 on the negative UNL).");
-    assertThat(texts(view.timeline())).contains("✓768: list 5", "list 5 @2309");
+    assertThat(texts(view.timeline())).contains("✓768: list 5");
+    // At 8 px a character, the longest label of a vote fits its mark.
+    assertThat(Integer.parseInt(Jsoup.parse(view.timeline()).select(".final .box").attr("width")))
+        .isGreaterThanOrEqualTo(8 * "✓1280: unlist 10".length());
     assertThat(view.treeNotes()).anyMatch(note -> note.startsWith("To list a node is"));
     assertThat(texts(view.tree())).contains("vote: list 5", "Ledger 1024", "negative UNL: 5");
     assertThat(view.story().size()).isLessThanOrEqualTo(48);
