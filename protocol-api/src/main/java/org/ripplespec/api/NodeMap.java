@@ -2,8 +2,11 @@ package org.ripplespec.api;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * updates one, so it is an array of short rows. The row that changed last is kept apart, so that a
  * run of updates for neighbouring nodes copies that row alone, whatever the network's size.
  */
-public final class NodeMap<V> {
-  private static final int SHIFT = 4;
+public final class NodeMap<V> implements Iterable<V> {
+  private static final int SHIFT = 3;
   private static final int ROW = 1 << SHIFT;
   private static final @Nullable Object[] EMPTY_ROW = new Object[ROW];
   private static final @Nullable Object[][] NO_ROWS = new Object[0][];
@@ -48,6 +51,25 @@ public final class NodeMap<V> {
 
   public NodeMap<V> minus(NodeId node) {
     return get(node) == null ? this : set(node, null, size - 1);
+  }
+
+  /** Without the values that fail the test. */
+  @SuppressWarnings("unchecked") // Only plus() stores values.
+  public NodeMap<V> retaining(Predicate<V> test) {
+    @Nullable Object[][] kept = rowsWithFocus();
+    int count = 0;
+    for (int at = 0; at < kept.length; at++) {
+      @Nullable Object[] row = kept[at];
+      kept[at] = new Object[ROW];
+      for (int i = 0; i < ROW; i++) {
+        Object value = row[i];
+        if (value != null && test.test((V) value)) {
+          kept[at][i] = value;
+          count++;
+        }
+      }
+    }
+    return new NodeMap<>(kept, kept[0], 0, count);
   }
 
   private @Nullable Object[] row(int at) {
@@ -91,17 +113,41 @@ public final class NodeMap<V> {
   }
 
   /** The values, in the order of their nodes. */
-  @SuppressWarnings("unchecked") // Only plus() stores values.
   public List<V> values() {
     List<V> values = new ArrayList<>(size);
-    for (int at = 0; values.size() < size; at++) {
-      for (Object value : row(at)) {
-        if (value != null) {
-          values.add((V) value);
-        }
-      }
+    for (V value : this) {
+      values.add(value);
     }
     return values;
+  }
+
+  /** The same values, with no list made for them. */
+  @Override
+  public Iterator<V> iterator() {
+    return new Iterator<>() {
+      private int number;
+      private int left = size;
+
+      @Override
+      public boolean hasNext() {
+        return left > 0;
+      }
+
+      @Override
+      @SuppressWarnings("unchecked") // Only plus() stores values.
+      public V next() {
+        if (left == 0) {
+          throw new NoSuchElementException();
+        }
+        left--;
+        Object value = null;
+        while (value == null) {
+          number++;
+          value = row(number >> SHIFT)[number & (ROW - 1)];
+        }
+        return (V) value;
+      }
+    };
   }
 
   @Override

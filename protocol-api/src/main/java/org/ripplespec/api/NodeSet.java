@@ -3,6 +3,7 @@ package org.ripplespec.api;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -19,7 +20,12 @@ public final class NodeSet implements Iterable<NodeId> {
 
   private NodeSet(BitSet bits) {
     this.bits = bits;
-    this.members = bits.stream().mapToObj(NodeId::of).toList();
+    NodeId[] ascending = new NodeId[bits.cardinality()];
+    for (int i = 0, number = 0; i < ascending.length; i++) {
+      number = bits.nextSetBit(number + 1);
+      ascending[i] = NodeId.of(number);
+    }
+    this.members = Collections.unmodifiableList(Arrays.asList(ascending));
   }
 
   public static NodeSet of(int... numbers) {

@@ -16,6 +16,8 @@ import org.ripplespec.api.internal.Ranks;
 public final class TxSet implements Iterable<Tx> { // L4
   public static final TxSet EMPTY = new TxSet(new Tx[0], 0);
 
+  private static final int FEW = 8;
+
   private final Tx[] sorted;
 
   /** The sum of the members' hash codes, which tells most unequal sets apart in one step. */
@@ -34,7 +36,7 @@ public final class TxSet implements Iterable<Tx> { // L4
     if (txns.length <= 1) {
       return ofSorted(txns, txns.length);
     }
-    Tx[] sorted = byRank(txns);
+    Tx[] sorted = txns.length < FEW ? txns.clone() : byRank(txns);
     Arrays.sort(sorted);
     int count = 0;
     for (Tx tx : sorted) {
@@ -101,6 +103,9 @@ public final class TxSet implements Iterable<Tx> { // L4
   public TxSet union(TxSet other) {
     if (isEmpty()) {
       return other;
+    }
+    if (other.size() == 1) {
+      return plus(other.sorted[0]);
     }
     return other.isEmpty() ? this : merge(other, true, true);
   }

@@ -25,6 +25,9 @@ public final class CachingHasher implements Hasher, Memo {
   private final Ledger genesis;
   private @Nullable Ledger lastIntact;
 
+  /** With its true ID. The kit checks a ledger just after a node has built it. */
+  private @Nullable ClosedLedger lastHashed;
+
   public CachingHasher(Profile profile) {
     genesis =
         Traits.of(profile).byId()
@@ -44,7 +47,12 @@ public final class CachingHasher implements Hasher, Memo {
 
   @Override
   public Hash closedLedgerId(ClosedLedger ledger) {
-    return Sha512Half.of(Encoding.closedLedger(ledger, setId(ledger.txns())));
+    ClosedLedger known = lastHashed;
+    if (known == null || !known.equals(ledger)) {
+      known = ledger.withId(Sha512Half.of(Encoding.closedLedger(ledger, setId(ledger.txns()))));
+      lastHashed = known;
+    }
+    return known.id();
   }
 
   @Override

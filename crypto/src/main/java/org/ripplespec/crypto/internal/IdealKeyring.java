@@ -1,6 +1,9 @@
 package org.ripplespec.crypto.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,6 +20,8 @@ import org.ripplespec.api.Validation;
  */
 final class IdealKeyring extends Keyring {
   private static final int[] NOBODY = {};
+  private static final VarHandle CHECKSUM =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
   private static final long ODD_MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
 
   /** Pairs of a signer and an entry's number. It lasts the whole run, so it is kept compact. */
@@ -27,7 +32,9 @@ final class IdealKeyring extends Keyring {
   /** A register of every proposal would outgrow a long run, so these get a checksum. */
   @Override
   Signature sign(NodeId node, Message.Signed message) {
-    return Signature.of(ByteBuffer.allocate(Long.BYTES).putLong(checksum(node, message)).array());
+    byte[] bytes = new byte[Long.BYTES];
+    CHECKSUM.set(bytes, 0, checksum(node, message));
+    return Signature.of(bytes);
   }
 
   private static long checksum(NodeId node, Message.Signed message) {
@@ -58,7 +65,9 @@ final class IdealKeyring extends Keyring {
 
   @Override
   boolean verify(Message.Signed message) {
-    return message.signature().equals(sign(message.node(), message));
+    byte[] bytes = message.signature().bytes();
+    return bytes.length == Long.BYTES
+        && (long) CHECKSUM.get(bytes, 0) == checksum(message.node(), message);
   }
 
   @Override

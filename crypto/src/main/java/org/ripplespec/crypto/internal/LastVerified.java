@@ -20,8 +20,10 @@ final class LastVerified implements Verifier {
   }
 
   @Override
+  @SuppressWarnings(
+      "ReferenceEquality") // The copies are one object, and any other is just verified.
   public boolean verifyMessage(Message.Signed message) {
-    return message.equals(last) || (keyring.verify(message) && remember(message));
+    return message == last || (keyring.verify(message) && remember(message));
   }
 
   private boolean remember(Message genuine) {

@@ -12,12 +12,19 @@ import org.ripplespec.api.TxSet;
 public final class Sha512Half implements Hasher {
   public static final Sha512Half INSTANCE = new Sha512Half();
 
+  /** Finding and making one costs more than hashing a transaction. */
+  private static final ThreadLocal<MessageDigest> DIGEST =
+      ThreadLocal.withInitial(Sha512Half::digest);
+
   private Sha512Half() {}
 
   public static Hash of(byte[] bytes) {
+    return Hash.of(Arrays.copyOf(DIGEST.get().digest(bytes), Hash.LENGTH));
+  }
+
+  private static MessageDigest digest() {
     try {
-      return Hash.of(
-          Arrays.copyOf(MessageDigest.getInstance("SHA-512").digest(bytes), Hash.LENGTH));
+      return MessageDigest.getInstance("SHA-512");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("this Java runtime has no SHA-512", e);
     }

@@ -33,10 +33,13 @@ public final class Alarms {
 
   /** The timer that expires first, and among equals the first by name, if that is by this time. */
   public Optional<Map.Entry<String, Long>> next(long until) {
-    return due.entrySet().stream()
-        .filter(timer -> timer.getValue() <= until)
-        .min(Map.Entry.comparingByValue())
-        .map(Map.Entry::copyOf);
+    Map.Entry<String, Long> first = null;
+    for (Map.Entry<String, Long> timer : due.entrySet()) {
+      if (timer.getValue() <= until && (first == null || timer.getValue() < first.getValue())) {
+        first = timer;
+      }
+    }
+    return Optional.ofNullable(first).map(Map.Entry::copyOf);
   }
 
   public void clear(String timer) {

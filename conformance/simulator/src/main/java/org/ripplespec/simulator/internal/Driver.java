@@ -67,7 +67,9 @@ public final class Driver {
   }
 
   private void requireOfProfile(Effect effect) {
-    if (!traits.effects().contains(effect.type())) {
+    // Every profile has the two commonest, so they are spared the look-up.
+    boolean common = effect instanceof Effect.StartTimer || effect instanceof Effect.Broadcast;
+    if (!common && !traits.effects().contains(effect.type())) {
       throw foreign("effect", EffectForms.name(effect.type()));
     }
     Message message = effect instanceof Effect.Send send ? send.message() : null;

@@ -126,23 +126,30 @@ public final class Holdings {
     if (effects.isEmpty()) {
       return effects;
     }
-    for (Effect effect : effects) {
+    boolean validates = false;
+    for (int i = 0; i < effects.size(); i++) {
+      Effect effect = effects.get(i);
       if (effect instanceof Effect.AnnounceSet set) {
         hold(lineage.learn(set.txns()));
       } else if (effect instanceof Effect.AnnounceLedger built) {
         announced(built.ledger());
       }
+      validates |= effect instanceof Effect.FullyValidated;
     }
-    List<Effect> settled = new ArrayList<>(effects.size());
-    for (Effect effect : effects) {
-      settled.add(effect);
+    List<Effect> settled = validates ? new ArrayList<>() : null;
+    for (int i = 0; i < effects.size(); i++) {
+      Effect effect = effects.get(i);
       if (effect instanceof Effect.Broadcast broadcast) {
         requireHeld(broadcast.message());
-      } else if (effect instanceof Effect.FullyValidated full) {
-        execute(full.ledger(), settled);
+      }
+      if (settled != null) {
+        settled.add(effect);
+        if (effect instanceof Effect.FullyValidated full) {
+          execute(full.ledger(), settled);
+        }
       }
     }
-    return settled;
+    return settled == null ? effects : List.copyOf(settled);
   }
 
   private void given(Event event) {

@@ -8,30 +8,40 @@ import java.util.RandomAccess;
 import java.util.function.BiFunction;
 
 /**
- * What one node did and when, as a list that only grows. It keeps two arrays and makes entries on
- * demand, since a long run would otherwise hold millions of small objects.
+ * What one node did and when, as a list that only grows. It keeps each instant once and makes
+ * entries on demand, since a long run would otherwise hold millions of small objects.
  */
 final class Timeline<V, E> extends AbstractList<E> implements RandomAccess {
   private final BiFunction<Long, V, E> entry;
   private final List<V> values = new ArrayList<>();
   private long[] times = new long[8];
 
+  /** For each instant, the index of its first value. */
+  private int[] starts = new int[8];
+
+  private int instants;
+
   Timeline(BiFunction<Long, V, E> entry) {
     this.entry = entry;
   }
 
   void append(long time, V value) {
-    if (values.size() == times.length) {
-      times = Arrays.copyOf(times, 2 * times.length);
+    if (instants == 0 || times[instants - 1] != time) {
+      if (instants == times.length) {
+        times = Arrays.copyOf(times, 2 * instants);
+        starts = Arrays.copyOf(starts, 2 * instants);
+      }
+      times[instants] = time;
+      starts[instants++] = values.size();
     }
-    times[values.size()] = time;
     values.add(value);
   }
 
   @Override
   public E get(int index) {
     V value = values.get(index);
-    return entry.apply(times[index], value);
+    int found = Arrays.binarySearch(starts, 0, instants, index);
+    return entry.apply(times[found >= 0 ? found : -found - 2], value);
   }
 
   @Override

@@ -1,11 +1,8 @@
 package org.ripplespec.core.internal.common;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.ripplespec.api.Hash;
 import org.ripplespec.core.internal.tree.Place;
 
@@ -13,13 +10,34 @@ import org.ripplespec.core.internal.tree.Place;
  * Follows the best-supported child for as long as its lead exceeds the number of validators that
  * are uncommitted at its height. Both LedgerTrie.h's getPreferred and the paper's do this; they
  * differ in where they start, whom they count as uncommitted, and how they treat a tie.
- *
- * @param heights ascending, one for each validator: it is uncommitted at every greater height
- * @param largestIssued validators below this height are uncommitted at every height
- * @param idBreaksTies whether the higher ID adds one to a child's lead
  */
-public record BranchWalk(List<Long> heights, long largestIssued, boolean idBreaksTies) {
-  private record Branch(Hash id, List<Tip> tips, int support) {}
+public final class BranchWalk {
+  private record Branch(Hash id, List<Tip> tips) {
+    int support() {
+      return Tip.support(tips);
+    }
+
+    /** The better first. */
+    int compareTo(Branch other) {
+      int bySupport = Integer.compare(other.support(), support());
+      return bySupport == 0 ? other.id.compareTo(id) : bySupport;
+    }
+  }
+
+  /** Ascending, one for each validator: it is uncommitted at every greater height. */
+  private final long[] heights;
+
+  /** Validators below this height are uncommitted at every height. */
+  private final long largestIssued;
+
+  /** Whether the higher ID adds one to a child's lead. */
+  private final boolean idBreaksTies;
+
+  private BranchWalk(long[] heights, long largestIssued, boolean idBreaksTies) {
+    this.heights = heights;
+    this.largestIssued = largestIssued;
+    this.idBreaksTies = idBreaksTies;
+  }
 
   /** LedgerTrie.h, getPreferred. There must be a tip. */
   public static Place rippled(List<Tip> tips, long largestIssued) {
@@ -27,21 +45,23 @@ public record BranchWalk(List<Long> heights, long largestIssued, boolean idBreak
     if (tips.size() == 1 && shared.depth() >= largestIssued) {
       return shared;
     }
-    List<Long> heights = new ArrayList<>();
-
+    long[] heights = new long[Tip.support(tips)];
+    int filled = 0;
     for (Tip tip : tips) {
-      heights.addAll(Collections.nCopies(tip.support(), tip.place().ledger().seq()));
+      Arrays.fill(heights, filled, filled + tip.support(), tip.place().ledger().seq());
+      filled += tip.support();
     }
-    Collections.sort(heights);
+    Arrays.sort(heights);
     // Up to the ledger that all tips share, only having nobody committed can stop the walk.
-    return heights.get(heights.size() - 1) < largestIssued
+    return heights[heights.length - 1] < largestIssued
         ? shared.atDepth(0)
         : new BranchWalk(heights, largestIssued, true).from(shared, tips);
   }
 
   /** L151-L161. There is a height for each validator, whether or not it supports a tip. */
   public static Place paper(Place valid, List<Tip> tips, List<Long> heights) {
-    return new BranchWalk(heights.stream().sorted().toList(), 0, false).from(valid, tips);
+    return new BranchWalk(heights.stream().mapToLong(Long::longValue).sorted().toArray(), 0, false)
+        .from(valid, tips);
   }
 
   private Place from(Place start, List<Tip> tips) {
@@ -70,7 +90,7 @@ public record BranchWalk(List<Long> heights, long largestIssued, boolean idBreak
 
   /** The greatest height at which fewer than {@code lead} validators are uncommitted. */
   private long reach(int lead) {
-    return lead == 0 ? Long.MIN_VALUE : heights.get(lead - 1);
+    return lead == 0 ? Long.MIN_VALUE : heights[lead - 1];
   }
 
   private int lead(List<Branch> branches) {
@@ -85,15 +105,22 @@ public record BranchWalk(List<Long> heights, long largestIssued, boolean idBreak
 
   /** The tips by their ancestor at a height, the best branch first. */
   private static List<Branch> branches(List<Tip> tips, int seq) {
-    Map<Hash, List<Tip>> byAncestor = new HashMap<>();
+    List<Branch> branches = new ArrayList<>(tips.size());
     for (Tip tip : tips) {
-      Hash id = tip.place().atDepth(seq).ledger().id();
-      byAncestor.computeIfAbsent(id, unused -> new ArrayList<>()).add(tip);
+      branchOf(tip.place().atDepth(seq).ledger().id(), branches).tips().add(tip);
     }
-    List<Branch> branches = new ArrayList<>();
-    byAncestor.forEach(
-        (id, members) -> branches.add(new Branch(id, members, Tip.support(members))));
-    branches.sort(Comparator.comparingInt(Branch::support).thenComparing(Branch::id).reversed());
+    branches.sort(Branch::compareTo);
     return branches;
+  }
+
+  private static Branch branchOf(Hash id, List<Branch> branches) {
+    for (Branch branch : branches) {
+      if (branch.id().equals(id)) {
+        return branch;
+      }
+    }
+    Branch fresh = new Branch(id, new ArrayList<>());
+    branches.add(fresh);
+    return fresh;
   }
 }

@@ -41,6 +41,16 @@ public final class IdMap<V> {
     return new IdMap<>(next);
   }
 
+  public IdMap<V> minus(Hash id) {
+    int at = indexOf(id);
+    if (at < 0) {
+      return this;
+    }
+    Object[] next = Arrays.copyOf(pairs, pairs.length - 2);
+    System.arraycopy(pairs, at + 2, next, at, next.length - at);
+    return new IdMap<>(next);
+  }
+
   public IdMap<V> retaining(Predicate<V> test) {
     Object[] kept = new Object[pairs.length];
     int size = 0;

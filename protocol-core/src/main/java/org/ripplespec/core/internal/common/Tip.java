@@ -1,38 +1,45 @@
 package org.ripplespec.core.internal.common;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ripplespec.api.Hash;
 import org.ripplespec.core.internal.tree.Place;
 
 /** A ledger and the number of validators whose latest validation supports it. */
 public record Tip(Place place, int support) {
   /** The distinct ledgers that the validations support. */
-  public static <V> List<Tip> of(List<V> validations, Function<V, @Nullable Place> tipOf) {
-    Map<Hash, Tip> tips = new LinkedHashMap<>();
-    int next = 0;
-    while (next < validations.size()) {
-      // Most validators agree, so counting runs of them saves nearly all look-ups.
-      int first = next;
-      Place place = tipOf.apply(validations.get(first));
-      while (next < validations.size()
-          && Objects.equals(tipOf.apply(validations.get(next)), place)) {
-        next++;
+  public static <V> List<Tip> of(Iterable<V> validations, Function<V, @Nullable Place> tipOf) {
+    List<Tip> tips = new ArrayList<>();
+    // Most validators agree, so counting runs of them saves nearly all searches.
+    Place run = null;
+    int length = 0;
+    for (V validation : validations) {
+      Place place = tipOf.apply(validation);
+      if (!Objects.equals(place, run)) {
+        add(tips, run, length);
+        run = place;
+        length = 0;
       }
-      if (place != null) {
-        tips.merge(place.ledger().id(), new Tip(place, next - first), Tip::plus);
-      }
+      length++;
     }
-    return new ArrayList<>(tips.values());
+    add(tips, run, length);
+    return tips;
   }
 
-  private Tip plus(Tip other) {
-    return new Tip(place, support + other.support);
+  private static void add(List<Tip> tips, @Nullable Place place, int support) {
+    if (place == null) {
+      return;
+    }
+    for (int i = 0; i < tips.size(); i++) {
+      Tip tip = tips.get(i);
+      if (tip.place.ledger().id().equals(place.ledger().id())) {
+        tips.set(i, new Tip(tip.place, tip.support + support));
+        return;
+      }
+    }
+    tips.add(new Tip(place, support));
   }
 
   public static int support(List<Tip> tips) {
@@ -45,8 +52,12 @@ public record Tip(Place place, int support) {
 
   /** The tips that descend from a ledger, which does not descend from itself. */
   public static List<Tip> after(Place ancestor, List<Tip> tips) {
-    List<Tip> after = new ArrayList<>(tips);
-    after.removeIf(tip -> tip.place.depth() <= ancestor.depth() || !ancestor.leadsTo(tip.place));
+    List<Tip> after = new ArrayList<>(tips.size());
+    for (Tip tip : tips) {
+      if (tip.place.depth() > ancestor.depth() && ancestor.leadsTo(tip.place)) {
+        after.add(tip);
+      }
+    }
     return after;
   }
 }

@@ -45,7 +45,7 @@ public final class Rippled3Node implements Node {
         throw new IllegalArgumentException("the first event of a rippled-3.0 node is a boot");
       }
       Turn turn = new Turn(boot.now(), new ArrayList<>(List.of(HEARTBEAT, SWEEP))); // S1
-      return new Transition(new Rippled3Node(boot(config, boot, turn)), turn.effects());
+      return after(turn, boot(config, boot, turn));
     };
   }
 
@@ -60,18 +60,32 @@ public final class Rippled3Node implements Node {
     return NextRound.begin(node, ledgers.closed().ledger().id(), turn);
   }
 
+  /**
+   * Nearly all events are of the first two kinds, and testing for them is quicker than a switch.
+   */
   @Override
   public Transition on(Event event) {
-    Turn turn = new Turn(event.now(), new ArrayList<>());
-    NodeState next = handle(event, turn);
-    return new Transition(
-        new Rippled3Node(next), turn.effects().isEmpty() ? List.of() : turn.effects());
+    if (event instanceof Event.Delivery delivery) {
+      return receive(delivery);
+    }
+    if (event instanceof Event.Timeout timeout) {
+      Turn turn = Turn.at(timeout.now());
+      return after(turn, heartbeat(turn));
+    }
+    Turn turn = Turn.at(event.now());
+    return after(turn, handle(event, turn));
+  }
+
+  private static Transition after(Turn turn, NodeState next) {
+    return new Transition(new Rippled3Node(next), turn.done());
+  }
+
+  private static Transition silently(NodeState next) {
+    return new Transition(new Rippled3Node(next), List.of());
   }
 
   private NodeState handle(Event event, Turn turn) {
     return switch (event.type()) {
-      case DELIVERY -> receive((Event.Delivery) event, turn);
-      case TIMEOUT -> heartbeat(turn);
       case SUBMISSION -> OpenLedger.fromClient(state, ((Event.Submission) event).tx(), turn);
       case ALARM -> alarm(((Event.Alarm) event).timer(), turn);
       case SET_ACQUIRED ->
@@ -85,7 +99,7 @@ public final class Rippled3Node implements Node {
           state.withClock(
               new Clock(
                   state.clock().jump() + ((Event.ClockJump) event).by(), state.clock().offset()));
-      case START, BOOT -> state;
+      case START, BOOT, DELIVERY, TIMEOUT -> state;
     };
   }
 
@@ -104,15 +118,20 @@ public final class Rippled3Node implements Node {
     return built ? RoundEnd.finish(state, turn) : state; // S9
   }
 
-  private NodeState receive(Event.Delivery delivery, Turn turn) {
+  private Transition receive(Event.Delivery delivery) {
     Message message = delivery.message();
-    return switch (message.type()) { // S3
-      case SUBMIT -> OpenLedger.fromPeer(state, ((Message.Submit) message).tx(), turn);
-      case PROPOSE -> receive((Message.Propose) message, turn);
-      case VALIDATE -> receive((Message.Validate) message, turn);
-      case STATUS -> StatusReports.receive(state, delivery.from(), (Message.Status) message);
-      case PROPOSAL, VALIDATION, LEDGER_REQUEST, LEDGER_REPLY -> state;
-    };
+    if (message instanceof Message.Submit submit) { // S3
+      return silently(OpenLedger.fromPeer(state, submit.tx(), delivery.now()));
+    }
+    if (message instanceof Message.Status status) { // S3
+      return silently(StatusReports.receive(state, delivery.from(), status));
+    }
+    Turn turn = Turn.at(delivery.now());
+    if (message instanceof Message.Propose proposal) { // S3
+      return after(turn, receive(proposal, turn));
+    }
+    return after(
+        turn, message instanceof Message.Validate validation ? receive(validation, turn) : state);
   }
 
   private NodeState receive(Message.Propose proposal, Turn turn) {

@@ -34,7 +34,7 @@ public final class IdIndex<V> {
     this.older = older;
     filter = new long[1 + codes.length / CODES_PER_WORD];
     for (int code : codes) {
-      filter[share(code, filter.length)] |= bits(code);
+      filter[share(code, filter.length)] |= Bloom.bits(code);
     }
   }
 
@@ -46,7 +46,7 @@ public final class IdIndex<V> {
   public @Nullable V find(Hash id) {
     int code = id.hashCode();
     for (IdIndex<V> run = this; run != null; run = run.older) {
-      if ((run.filter[share(code, run.filter.length)] & bits(code)) != bits(code)) {
+      if (!Bloom.mayHold(run.filter[share(code, run.filter.length)], id)) {
         continue;
       }
       for (int i = run.firstAtLeast(code); i < run.codes.length && run.codes[i] == code; i++) {
@@ -61,11 +61,6 @@ public final class IdIndex<V> {
   /** Which of that many equal parts of the range of ints holds the code. */
   private static int share(int code, int parts) {
     return (int) ((((long) code - Integer.MIN_VALUE) * parts) >> Integer.SIZE);
-  }
-
-  /** Two bits of a word, chosen by the low end of the code since the high end chose the word. */
-  private static long bits(int code) {
-    return (1L << (code & 63)) | (1L << ((code >> 6) & 63));
   }
 
   /** Hash codes are evenly spread, so two estimates land within a few places. */

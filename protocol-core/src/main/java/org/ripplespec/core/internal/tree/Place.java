@@ -78,25 +78,41 @@ public final class Place {
 
   /** The ancestor at that depth, or this place if it is no deeper. */
   public Place atDepth(int wanted) {
-    return deepest(place -> place.depth <= wanted);
+    Place place = this;
+    while (place.depth > Math.max(0, wanted)) {
+      place = place.jump.depth < wanted ? place.parent : place.jump;
+    }
+    return place;
   }
 
   /** Whether this is the other place or one of its ancestors. */
   public boolean leadsTo(Place other) {
     return lineStart.equals(other.lineStart)
         ? depth <= other.depth
-        : other.atDepth(depth).ledger.id().equals(ledger.id());
+        : other.atDepth(depth).isAt(this);
   }
 
   public Place commonAncestor(Place other) {
-    return deepest(place -> place.leadsTo(other));
+    Place ours = atDepth(other.depth);
+    Place theirs = other.atDepth(depth);
+    // At equal depths the jumps are equally long.
+    while (ours.depth > 0 && !ours.isAt(theirs)) {
+      boolean far = !ours.jump.isAt(theirs.jump);
+      ours = far ? ours.jump : ours.parent;
+      theirs = far ? theirs.jump : theirs.parent;
+    }
+    return ours;
+  }
+
+  private boolean isAt(Place other) {
+    return ledger.id().equals(other.ledger.id());
   }
 
   /** The ledgers up to here that are not on the way to {@code other}, oldest first. */
   public List<Ledger> beyond(Place other) {
     Place theirs = other.atDepth(depth);
     List<Ledger> ledgers = new ArrayList<>();
-    for (Place at = this; !at.ledger.id().equals(theirs.ledger.id()); at = at.parent) {
+    for (Place at = this; !at.isAt(theirs); at = at.parent) {
       ledgers.add(at.ledger);
       theirs = theirs.atDepth(at.depth - 1);
     }

@@ -72,7 +72,9 @@ final class Log implements Observer {
       forgetCopies(actor.node());
     }
     for (int i = 0; i < effects.size(); i++) {
-      note(time, actor.node(), effects.get(i));
+      if (!(effects.get(i) instanceof Effect.StartTimer)) {
+        note(time, actor.node(), effects.get(i));
+      }
     }
   }
 
@@ -84,7 +86,7 @@ final class Log implements Observer {
 
   private void note(long time, NodeId node, Effect effect) {
     switch (effect.type()) {
-      case START_TIMER, SET_TIMER, ANNOUNCE_SET -> {}
+      case SET_TIMER, ANNOUNCE_SET -> {}
       case NOTE, ANNOUNCE_LEDGER -> Optional.ofNullable(Turn.of(effect)).ifPresent(turns::add);
       default -> {
         if (!(effect instanceof Effect.Broadcast sent

@@ -72,11 +72,11 @@ public final class Fetching {
   /** For a ledger that the node does not hold. */
   public static NodeState needLedger(NodeState node, Hash id, Turn turn) {
     HeldLedgers ledgers = node.ledgers();
-    if (ledgers.asked().contains(id)) { // S17
+    if (ledgers.asked().has(id)) { // S17
       return node;
     }
     turn.emit(new Effect.AcquireLedger(id));
-    return node.withLedgers(ledgers.withAsked(ledgers.asked().plus(id)));
+    return node.withLedgers(ledgers.withAsked(ledgers.asked().plus(id, true)));
   }
 
   public static NodeState ledgerAcquired(NodeState node, List<ClosedLedger> branch, Turn turn) {
@@ -93,7 +93,7 @@ public final class Fetching {
 
   public static NodeState failed(NodeState node, Hash id) {
     HeldLedgers ledgers = node.ledgers();
-    if (ledgers.asked().contains(id)) {
+    if (ledgers.asked().has(id)) {
       return node.withLedgers(
           ledgers.withAsked(ledgers.asked().minus(id)).withRevision(ledgers.revision() + 1)); // S17
     }

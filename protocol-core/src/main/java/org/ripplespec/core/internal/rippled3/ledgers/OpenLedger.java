@@ -1,8 +1,6 @@
 package org.ripplespec.core.internal.rippled3.ledgers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +12,8 @@ import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.UnlVote;
 import org.ripplespec.core.internal.rippled3.state.Applied;
+import org.ripplespec.core.internal.rippled3.state.Arrival;
+import org.ripplespec.core.internal.rippled3.state.Batch;
 import org.ripplespec.core.internal.rippled3.state.NodeState;
 import org.ripplespec.core.internal.rippled3.state.PassedOn;
 import org.ripplespec.core.internal.rippled3.state.Pool;
@@ -30,34 +30,26 @@ public final class OpenLedger {
 
   private OpenLedger() {}
 
-  public static NodeState fromPeer(NodeState node, Tx tx, Turn turn) {
+  public static NodeState fromPeer(NodeState node, Tx tx, long now) {
     return UnlVote.isReserved(tx)
         ? node
-        : node.withPool(
-            node.pool().withArrived(node.pool().arrived().plus(new Stamp(tx, turn.now())))); // S4
+        : node.withArrived(new Arrival(tx, now, node.arrived())); // S4
   }
 
   public static NodeState fromClient(NodeState before, Tx tx, Turn turn) {
     if (UnlVote.isReserved(tx)) {
       return before;
     }
-    Pool pool = sortIn(before, turn).pool();
-    pool =
-        pool.withLocal(
-            pool.local()
-                .plus(new Stamp(tx, (long) before.ledgers().closed().depth() + HOLD))); // S4
+    NodeState node = sortIn(before, turn);
+    Stamp local = new Stamp(tx, (long) node.ledgers().closed().depth() + HOLD); // S4
+    Pool pool = node.pool().withLocal(node.pool().local().plus(local));
     if (!isNew(pool, tx)) {
-      return before.sync() == Sync.FULL
-          ? before.withPool(pool)
-          : passOn(before.withPool(pool), TxSet.of(tx), turn); // S4
+      return node.sync() == Sync.FULL
+          ? node.withPool(pool)
+          : passOn(node.withPool(pool), TxSet.of(tx), turn); // S4
     }
-    pool =
-        admit(
-            pool,
-            List.of(new Stamp(tx, turn.now())),
-            turn,
-            passed -> turn.broadcast(new Message.Submit(passed.tx()))); // S4
-    return before.withPool(pool);
+    List<Batch> arrival = List.of(new Batch(List.of(tx), turn.now()));
+    return node.withPool(admit(pool, arrival, turn.now(), due -> broadcast(due, turn))); // S4
   }
 
   private static boolean isNew(Pool pool, Tx tx) {
@@ -66,66 +58,63 @@ public final class OpenLedger {
 
   /** Takes in what peers have sent, as if each had been handled when it came. */
   public static NodeState sortIn(NodeState node, Turn turn) {
-    Pool pool = node.pool();
-    if (pool.arrived().isEmpty()) {
-      return node;
-    }
-    List<Stamp> fresh = new ArrayList<>(pool.arrived().size());
-    for (Stamp arrival : pool.arrived()) {
-      if (isNew(pool, arrival.tx())) {
-        fresh.add(arrival); // S4
-      }
-    }
-    Collections.reverse(fresh);
-    return node.withPool(admit(pool.withArrived(ConsPStack.empty()), fresh, turn, relayed -> {}));
+    Arrival newest = node.arrived();
+    return newest == null
+        ? node
+        : node.withArrived(null)
+            .withPool(admit(node.pool(), newest.inBatches(), turn.now(), relayed -> {})); // S4
   }
 
   /**
-   * Puts new transactions, oldest first, in the open ledger. Those not passed on lately are passed
-   * on now.
+   * Puts the new ones among these transactions in the open ledger. Those not passed on lately are
+   * passed on now.
    */
-  private static Pool admit(Pool pool, List<Stamp> arrivals, Turn turn, Consumer<Stamp> passOn) {
-    Tx[] each = new Tx[arrivals.size()];
-    Arrays.setAll(each, i -> arrivals.get(i).tx());
-    TxSet txns = TxSet.of(each);
-    PassedOn passedOn = pool.passedOn();
-    List<Stamp> due = arrivals;
-    if (txns.size() < arrivals.size()
-        || (!arrivals.isEmpty() && arrivals.get(0).at() < passedOn.straysUntil())) {
-      passedOn = passedOn.indexed();
+  private static Pool admit(Pool pool, List<Batch> arrivals, long now, Consumer<Batch> passOn) {
+    List<Tx> txns = new ArrayList<>();
+    arrivals.forEach(batch -> txns.addAll(batch.txns()));
+    int sizeIfAllAreNew = pool.open().size() + txns.size();
+    txns.removeIf(pool.applied()::contains); // S4
+    TxSet open = pool.open().union(TxSet.of(txns)); // S4
+    List<Batch> due = arrivals;
+    if (open.size() < sizeIfAllAreNew) {
       Set<Tx> seen = new HashSet<>();
-      due = new ArrayList<>();
-      for (Stamp arrival : arrivals) {
-        if (seen.add(arrival.tx()) && !passedOn.lately(arrival.tx(), arrival.at())) { // S5
-          due.add(arrival);
-        }
-      }
+      due = Batch.retaining(due, each -> isNew(pool, each.tx()) && seen.add(each.tx())); // S4
+    }
+    boolean strays = arrivals.get(0).at() < pool.passedOn().straysUntil();
+    PassedOn passedOn = strays ? pool.passedOn().indexed() : pool.passedOn();
+    if (strays) {
+      due = Batch.retaining(due, each -> !passedOn.lately(each.tx(), each.at())); // S5
     }
     due.forEach(passOn);
-    TxSet open = txns.size() == 1 ? pool.open().plus(each[0]) : pool.open().union(txns); // S4
-    return pool.withOpen(open).withPassedOn(passedOn.plus(due, turn.now()));
+    return pool.withOpen(open).withPassedOn(passedOn.plus(due, now));
+  }
+
+  private static void broadcast(Batch batch, Turn turn) {
+    batch.txns().forEach(tx -> turn.broadcast(new Message.Submit(tx))); // S5
   }
 
   public static NodeState passOn(NodeState before, TxSet txns, Turn turn) {
     if (txns.isEmpty()) {
       return before;
     }
-    Pool pool = sortIn(before, turn).pool();
-    PassedOn passedOn = pool.passedOn().indexed();
-    List<Stamp> sent = new ArrayList<>();
+    NodeState node = sortIn(before, turn);
+    PassedOn passedOn = node.pool().passedOn().indexed();
+    List<Tx> due = new ArrayList<>();
     for (Tx tx : txns) {
       if (!passedOn.lately(tx, turn.now())) { // S5
-        turn.broadcast(new Message.Submit(tx));
-        sent.add(new Stamp(tx, turn.now()));
-        passedOn = isNew(pool, tx) ? passedOn.withStrays(turn.now()) : passedOn;
+        due.add(tx);
+        passedOn = isNew(node.pool(), tx) ? passedOn.withStrays(turn.now()) : passedOn;
       }
     }
-    return before.withPool(pool.withPassedOn(passedOn.plus(sent, turn.now())));
+    Batch sent = new Batch(due, turn.now());
+    broadcast(sent, turn);
+    return node.withPool(node.pool().withPassedOn(passedOn.plus(List.of(sent), turn.now())));
   }
 
   /** Moves it onto a ledger, with some more transactions to try there. */
   public static NodeState moveTo(NodeState before, Place closed, List<Tx> retries, Turn turn) {
-    Pool pool = sortIn(before, turn).pool();
+    NodeState node = sortIn(before, turn);
+    Pool pool = node.pool();
     if (!before.ledgers().closed().leadsTo(closed)) {
       pool = pool.withPassedOn(pool.passedOn().withStrays(turn.now()));
     }
@@ -135,9 +124,8 @@ public final class OpenLedger {
     pool.local().forEach(local -> kept.add(local.tx())); // S6
     kept.removeIf(tx -> applied.contains(tx) || UnlVote.isReserved(tx)); // S6
     TxSet open = TxSet.of(kept);
-    NodeState node =
-        before
-            .withPool(pool.withOpen(open).withApplied(applied))
+    node =
+        node.withPool(pool.withOpen(open).withApplied(applied))
             .withLedgers(before.ledgers().withClosed(closed));
     return passOn(node, open, turn); // S6
   }

@@ -53,8 +53,8 @@ public final class Proposals {
   static NodeState playBack(NodeState before, Turn turn) {
     Hash target = before.round().target();
     NodeState node = before;
-    for (Heard newest : before.recent().values()) {
-      for (Heard heard : newest.lastTen(proposal -> proposal.prevLedgerId().equals(target))) { // E4
+    for (Heard newest : before.recent()) {
+      for (Heard heard : newest.lastTenOn(target)) { // E4
         node = take(node, heard, turn); // E4
       }
     }

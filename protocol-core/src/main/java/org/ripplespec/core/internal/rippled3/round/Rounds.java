@@ -44,11 +44,14 @@ public final class Rounds {
   private static NodeState checkLedger(NodeState before, Turn turn) {
     NodeState node = Support.upToDate(before, turn);
     Round round = node.round();
+    if (round.preferredAt() == node.voters().changes()) {
+      return node;
+    }
     Hash prevId = round.prev().ledger().id();
     Hash preferred = Preferred.over(node, round.prev()).orElse(prevId); // E6
     boolean changed = !preferred.equals(round.target());
     if (!changed && preferred.equals(prevId)) {
-      return node;
+      return node.withRound(round.withPreferredAt(node.voters().changes()));
     }
     if (changed && round.mode() != Mode.WRONG_LEDGER) { // E6
       node = OperatingMode.lose(node);

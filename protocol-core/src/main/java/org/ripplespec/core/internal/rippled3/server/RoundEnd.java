@@ -1,17 +1,14 @@
 package org.ripplespec.core.internal.rippled3.server;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
-import org.ripplespec.api.Hash;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.Signature;
 import org.ripplespec.api.Tx;
+import org.ripplespec.core.internal.common.Majority;
 import org.ripplespec.core.internal.common.SeqEnforcer;
 import org.ripplespec.core.internal.rippled3.ledgers.Building;
 import org.ripplespec.core.internal.rippled3.ledgers.FullValidation;
@@ -34,12 +31,6 @@ import org.ripplespec.core.internal.tree.Place;
 public final class RoundEnd {
 
   public static final String BUILD_TIMER = "build";
-
-  private record Count(long seq, int signers) {}
-
-  private static final Comparator<Map.Entry<Hash, Count>> HIGHEST =
-      Comparator.<Map.Entry<Hash, Count>>comparingLong(entry -> entry.getValue().seq)
-          .thenComparing(Map.Entry::getKey);
 
   private RoundEnd() {}
 
@@ -101,27 +92,18 @@ public final class RoundEnd {
 
   /** A quorum for another ledger may have been passed over while the node was building. */
   private static NodeState checkOthers(NodeState node, Turn turn) {
-    Map<Hash, Count> counts = new HashMap<>();
+    List<Message.Validate> counted = new ArrayList<>(node.voters().all().size());
     for (Voter voter : node.voters().all()) {
       Message.Validate latest = voter.latest();
       if (latest != null && !latest.partial() && node.trust().counted().contains(latest.node())) {
-        counts.merge(
-            latest.ledgerId(),
-            new Count(latest.seq(), 1),
-            (first, next) -> new Count(first.seq, first.signers + 1));
+        counted.add(latest);
       }
     }
-    Map.Entry<Hash, Count> best = null;
-    for (Map.Entry<Hash, Count> entry : counts.entrySet()) {
-      Count count = entry.getValue();
-      if (count.signers > node.trust().quorum()
-          && count.seq > node.ledgers().valid().depth()) { // S9
-        best = best == null || HIGHEST.compare(entry, best) > 0 ? entry : best;
-      }
-    }
-    return best == null
-        ? node
-        : FullValidation.checkQuorum(node, best.getKey(), best.getValue().seq, turn);
+    // A quorum is over half of those counted, so at most one ledger has more.
+    List<Message.Validate> most = Majority.of(counted, Message.Validate::ledgerId);
+    return most.size() > node.trust().quorum() && most.get(0).seq() > node.ledgers().valid().depth()
+        ? FullValidation.checkQuorum(node, most.get(0).ledgerId(), most.get(0).seq(), turn)
+        : node; // S9
   }
 
   private static NodeState correctClock(NodeState node) {

@@ -2,9 +2,7 @@ package org.ripplespec.core.internal.rippled3.server;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Message;
@@ -49,20 +47,15 @@ public final class StatusReports {
   }
 
   static NodeState forget(NodeState node, Hash outdated) {
-    NodeMap<Hash> old = node.statuses().peers();
-    NodeMap<Hash> kept = NodeMap.empty();
-    boolean noneIsLeft = Collections.frequency(old.values(), outdated) == old.size();
-    for (NodeId peer : noneIsLeft ? List.<NodeId>of() : old.keys()) {
-      Hash status = Objects.requireNonNull(old.get(peer));
-      kept = status.equals(outdated) ? kept : kept.plus(peer, status); // S10
-    }
+    NodeMap<Hash> kept =
+        node.statuses().peers().retaining(status -> !status.equals(outdated)); // S10
     return node.withStatuses(new Statuses(kept, node.statuses().reported()));
   }
 
   static Hash mostReported(NodeState node) {
     Map<Hash, Integer> counts = new HashMap<>();
     counts.put(node.ledgers().closed().ledger().id(), node.sync() == Sync.CONNECTED ? 0 : 1); // S10
-    node.statuses().peers().values().forEach(status -> counts.merge(status, 1, Integer::sum));
+    node.statuses().peers().forEach(status -> counts.merge(status, 1, Integer::sum));
     return Collections.max(
             counts.entrySet(),
             Map.Entry.<Hash, Integer>comparingByValue().thenComparing(Map.Entry::getKey))

@@ -21,6 +21,9 @@ public record Applied(Place tip, IdIndex<Tx> txns) {
 
   /** The same for a descendant of the tip. */
   Applied extendedTo(Place later, Memo memo) {
+    if (later.depth() == tip.depth()) {
+      return this;
+    }
     return memo.get(
         new At(later.ledger().id()),
         () -> {

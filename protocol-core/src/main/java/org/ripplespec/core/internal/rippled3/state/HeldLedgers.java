@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.HashTreePSet;
-import org.pcollections.PSet;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Hash;
+import org.ripplespec.core.internal.common.IdMap;
 import org.ripplespec.core.internal.common.StateStyle;
 import org.ripplespec.core.internal.tree.IdIndex;
 import org.ripplespec.core.internal.tree.Place;
@@ -35,7 +34,7 @@ public interface HeldLedgers extends WithHeldLedgers {
   /** The number that the node has closed for and not yet built, or 0. */
   long building();
 
-  PSet<Hash> asked();
+  IdMap<Boolean> asked();
 
   /** Rises whenever needing a ledger may have another outcome than it had before. */
   long revision();
@@ -68,15 +67,7 @@ public interface HeldLedgers extends WithHeldLedgers {
     Place root = new Place(branch.get(0));
     HeldLedgers held =
         ImmutableHeldLedgers.of(
-            Place.index().plus(root),
-            root,
-            root,
-            root,
-            root.ledger().id(),
-            0,
-            0,
-            HashTreePSet.empty(),
-            0);
+            Place.index().plus(root), root, root, root, root.ledger().id(), 0, 0, IdMap.empty(), 0);
     for (ClosedLedger ledger : branch) {
       held = held.plus(ledger);
     }

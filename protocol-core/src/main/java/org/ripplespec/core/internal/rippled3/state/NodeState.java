@@ -2,6 +2,7 @@ package org.ripplespec.core.internal.rippled3.state;
 
 import java.util.Objects;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.internal.Fix;
 import org.ripplespec.core.internal.common.StateStyle;
@@ -37,6 +38,9 @@ public interface NodeState extends WithNodeState {
   HeldSets sets();
 
   Pool pool();
+
+  /** The newest of those that {@link #pool} does not show yet. */
+  @Nullable Arrival arrived();
 
   Statuses statuses();
 
@@ -78,6 +82,7 @@ public interface NodeState extends WithNodeState {
         ledgers,
         HeldSets.NONE,
         Pool.on(first, setup.memo()),
+        null,
         Statuses.NONE);
   }
 }

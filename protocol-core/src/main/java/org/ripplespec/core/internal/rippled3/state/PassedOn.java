@@ -23,7 +23,7 @@ public record PassedOn(Generation young, Generation old, long youngSince, long s
       new PassedOn(Generation.EMPTY, Generation.EMPTY, Long.MIN_VALUE, Long.MIN_VALUE);
 
   /** The stamps of 30 s: those in the index, and the later batches, newest first. */
-  public record Generation(IdIndex<Stamp> index, PStack<List<Stamp>> batches) {
+  public record Generation(IdIndex<Stamp> index, PStack<Batch> batches) {
     private static final Generation EMPTY =
         new Generation(IdIndex.by(stamp -> stamp.tx().id()), ConsPStack.empty());
 
@@ -32,7 +32,9 @@ public record PassedOn(Generation young, Generation old, long youngSince, long s
         return this;
       }
       Map<Tx, Stamp> newest = new HashMap<>();
-      batches.forEach(batch -> batch.forEach(stamp -> newest.putIfAbsent(stamp.tx(), stamp)));
+      for (Batch batch : batches) {
+        batch.txns().forEach(tx -> newest.putIfAbsent(tx, new Stamp(tx, batch.at())));
+      }
       return new Generation(index.plusAll(List.copyOf(newest.values())), ConsPStack.empty());
     }
   }
@@ -49,12 +51,12 @@ public record PassedOn(Generation young, Generation old, long youngSince, long s
     return stamp != null && now < stamp.at() + PAUSE; // S5
   }
 
-  /** The stamps must be no later than now. */
-  public PassedOn plus(List<Stamp> stamps, long now) {
+  /** The batches are oldest first, and no later than now. */
+  public PassedOn plus(List<Batch> batches, long now) {
     boolean ages = now >= youngSince + PAUSE;
     Generation into = ages ? Generation.EMPTY : young;
     return new PassedOn(
-        new Generation(into.index, into.batches.plus(stamps)),
+        new Generation(into.index, into.batches.plusAll(batches)),
         ages ? young : old,
         ages ? now : youngSince,
         straysUntil);

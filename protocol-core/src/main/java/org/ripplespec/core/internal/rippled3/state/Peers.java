@@ -1,6 +1,5 @@
 package org.ripplespec.core.internal.rippled3.state;
 
-import java.util.List;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeMap;
@@ -19,8 +18,8 @@ public record Peers(
     return current.size();
   }
 
-  public List<Heard> all() {
-    return current.values();
+  public NodeMap<Heard> all() {
+    return current;
   }
 
   public Peers plus(Heard heard) {

@@ -12,10 +12,6 @@ import org.ripplespec.core.internal.tree.Place;
 @Value.Immutable
 @StateStyle
 public interface Pool extends WithPool {
-  /**
-   * From peers, newest first, and not yet sorted into {@link #open}, so that each costs one step.
-   */
-  PStack<Stamp> arrived();
 
   TxSet open();
 
@@ -40,7 +36,6 @@ public interface Pool extends WithPool {
 
   static Pool on(Place first, Memo memo) {
     Applied applied = Applied.nothing(first).extendedTo(first, memo);
-    return ImmutablePool.of(
-        ConsPStack.empty(), TxSet.EMPTY, ConsPStack.empty(), PassedOn.NOTHING, applied, applied);
+    return ImmutablePool.of(TxSet.EMPTY, ConsPStack.empty(), PassedOn.NOTHING, applied, applied);
   }
 }

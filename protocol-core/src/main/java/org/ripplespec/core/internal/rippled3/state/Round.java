@@ -22,6 +22,9 @@ public interface Round extends WithRound {
   /** The ledger whose proposals count: {@link #prev}, except on the wrong ledger. */
   Hash target();
 
+  /** The {@link Voters#changes} at which {@link #prev} was last found to be preferred, or -1. */
+  long preferredAt();
+
   long resolution();
 
   long openedAt();
@@ -48,6 +51,7 @@ public interface Round extends WithRound {
         mode,
         prev,
         target,
+        -1,
         resolution,
         now,
         Peers.NONE,
