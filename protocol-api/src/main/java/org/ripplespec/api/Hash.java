@@ -69,11 +69,12 @@ public final class Hash implements Comparable<Hash> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Hash hash
-        && first == hash.first
-        && second == hash.second
-        && third == hash.third
-        && fourth == hash.fourth;
+    return this == other
+        || (other instanceof Hash hash
+            && first == hash.first
+            && second == hash.second
+            && third == hash.third
+            && fourth == hash.fourth);
   }
 
   @Override

@@ -81,7 +81,8 @@ public final class NodeMap<V> implements Iterable<V> {
 
   private NodeMap<V> set(NodeId node, @Nullable V value, int newSize) {
     int at = node.value() >> SHIFT;
-    @Nullable Object[] changed = row(at).clone();
+    @Nullable Object[] changed = new Object[ROW];
+    System.arraycopy(row(at), 0, changed, 0, ROW);
     changed[node.value() & (ROW - 1)] = value;
     return new NodeMap<>(at == focusAt ? rows : rowsWithFocus(), changed, at, newSize);
   }

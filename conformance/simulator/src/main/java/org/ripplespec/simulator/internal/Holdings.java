@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
@@ -29,12 +30,15 @@ public final class Holdings {
 
   /** Which nodes of a run hold each ID. One row of bits for an ID keeps a long run small. */
   public static final class Register {
+    private record Completion(Event of, Event is) {}
+
     private final Lineage lineage;
     private final Hasher hasher;
     private final Map<Hash, BitSet> holders = new HashMap<>();
     private int nodes;
     private TxSet executedLast = TxSet.EMPTY;
     private List<Effect> executions = List.of();
+    private @Nullable Completion completion;
 
     public Register(Lineage lineage, Hasher hasher) {
       this.lineage = lineage;
@@ -52,6 +56,24 @@ public final class Holdings {
                 .toList();
       }
       return executions;
+    }
+
+    /** The receivers of a status share one event, and so they share the completed one. */
+    @SuppressWarnings("ReferenceEquality")
+    private Event completed(Event.Delivery got, Message.Status status) {
+      Completion last = completion;
+      if (last != null && last.of == got) {
+        return last.is;
+      }
+      Optional<Message.Status.Place> place =
+          status
+              .ledgerId()
+              .map(lineage::find)
+              .map(ledger -> new Message.Status.Place(ledger.seq(), ledger.parentId()));
+      Event whole =
+          new Event.Delivery(got.now(), got.from(), new Message.Status(status.ledgerId(), place));
+      completion = place.isPresent() ? new Completion(got, whole) : null;
+      return whole;
     }
 
     /** For a node that is about to boot. */
@@ -107,13 +129,7 @@ public final class Holdings {
    */
   public Event completed(Event event) {
     if (event instanceof Event.Delivery got && got.message() instanceof Message.Status status) {
-      Optional<Message.Status.Place> place =
-          status
-              .ledgerId()
-              .map(lineage::find)
-              .map(ledger -> new Message.Status.Place(ledger.seq(), ledger.parentId()));
-      return new Event.Delivery(
-          got.now(), got.from(), new Message.Status(status.ledgerId(), place));
+      return register.completed(got, status);
     }
     return event;
   }

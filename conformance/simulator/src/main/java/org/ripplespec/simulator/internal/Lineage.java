@@ -57,12 +57,11 @@ public final class Lineage {
 
   /** Null if no message showed that ledger. */
   public @Nullable Ledger find(Hash id) {
-    while (!ledgers.containsKey(id)) {
-      if (!drafts.removeIf(this::build)) {
-        return null;
-      }
+    Ledger found = ledgers.get(id);
+    while (found == null && drafts.removeIf(this::build)) {
+      found = ledgers.get(id);
     }
-    return ledgers.get(id);
+    return found;
   }
 
   /** Null if nobody showed that set. */

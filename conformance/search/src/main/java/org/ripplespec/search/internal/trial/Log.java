@@ -25,8 +25,8 @@ import org.ripplespec.simulator.internal.Packet;
 /** What the nodes did in a run, and which gossip they missed. */
 final class Log implements Observer {
   /** A message, a request, a full validation or an execution. */
-  record Act(long time, NodeId node, Effect effect) {
-    @Nullable Message message() {
+  record Act(long time, NodeId node, Effect effect, @Nullable Message message) {
+    private static @Nullable Message sentBy(Effect effect) {
       if (effect instanceof Effect.AcquireSet || effect instanceof Effect.AcquireLedger) {
         return REQUEST;
       }
@@ -72,9 +72,7 @@ final class Log implements Observer {
       forgetCopies(actor.node());
     }
     for (int i = 0; i < effects.size(); i++) {
-      if (!(effects.get(i) instanceof Effect.StartTimer)) {
-        note(time, actor.node(), effects.get(i));
-      }
+      note(time, actor.node(), effects.get(i));
     }
   }
 
@@ -85,15 +83,13 @@ final class Log implements Observer {
   }
 
   private void note(long time, NodeId node, Effect effect) {
-    switch (effect.type()) {
-      case SET_TIMER, ANNOUNCE_SET -> {}
-      case NOTE, ANNOUNCE_LEDGER -> Optional.ofNullable(Turn.of(effect)).ifPresent(turns::add);
-      default -> {
-        if (!(effect instanceof Effect.Broadcast sent
-            && sent.message() instanceof Message.Status)) {
-          acts.add(new Act(time, node, effect));
-        }
-      }
+    Message message = Act.sentBy(effect);
+    if (effect instanceof Effect.Note || effect instanceof Effect.AnnounceLedger) {
+      Optional.ofNullable(Turn.of(effect)).ifPresent(turns::add);
+    } else if (effect instanceof Effect.FullyValidated
+        || effect instanceof Effect.Execute
+        || (message != null && !(message instanceof Message.Status))) {
+      acts.add(new Act(time, node, effect, message));
     }
   }
 

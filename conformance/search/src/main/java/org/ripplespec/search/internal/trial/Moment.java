@@ -1,7 +1,7 @@
 package org.ripplespec.search.internal.trial;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ripplespec.api.Message;
@@ -19,9 +19,12 @@ import org.ripplespec.steps.internal.faults.ForLedger;
 public record Moment(long time, Messages messages, long ledger, NodeSet senders) {
   private static final int MAX_KEPT = 200;
 
+  /** A moment whose senders are still being collected. */
+  private record Burst(long time, Messages messages, long ledger, List<NodeId> senders) {}
+
   /** In the order of time. A long run is thinned out, though never at its beginning. */
   static List<Moment> in(List<Log.Act> acts, Lineage lineage) {
-    Map<Moment, List<NodeId>> senders = new LinkedHashMap<>();
+    List<Burst> bursts = new ArrayList<>();
     for (Log.Act act : acts) {
       Message message = act.message();
       if (message != null) {
@@ -29,20 +32,32 @@ public record Moment(long time, Messages messages, long ledger, NodeSet senders)
             message instanceof Message.Validate signed
                 ? signed.seq()
                 : Math.max(0, ForLedger.roundOf(message, lineage));
-        Moment key = new Moment(act.time(), Messages.of(message), ledger, NodeSet.EMPTY);
-        senders.computeIfAbsent(key, unused -> new ArrayList<>()).add(act.node());
+        burst(bursts, act.time(), Messages.of(message), ledger).senders.add(act.node());
       }
     }
     List<Moment> moments = new ArrayList<>();
-    int stride = 1 + senders.size() / MAX_KEPT;
-    int index = 0;
-    for (Map.Entry<Moment, List<NodeId>> entry : senders.entrySet()) {
-      if (index < MAX_KEPT / 2 || index % stride == 0) {
-        Moment key = entry.getKey();
-        moments.add(new Moment(key.time, key.messages, key.ledger, NodeSet.of(entry.getValue())));
+    Map<List<NodeId>, NodeSet> sets = new HashMap<>();
+    int stride = 1 + bursts.size() / MAX_KEPT;
+    for (int i = 0; i < bursts.size(); i++) {
+      if (i < MAX_KEPT / 2 || i % stride == 0) {
+        Burst burst = bursts.get(i);
+        NodeSet senders = sets.computeIfAbsent(burst.senders, NodeSet::of);
+        moments.add(new Moment(burst.time, burst.messages, burst.ledger, senders));
       }
-      index++;
     }
     return moments;
+  }
+
+  /** Finds or adds it. Acts are in the order of time, so only the last few can match. */
+  private static Burst burst(List<Burst> bursts, long time, Messages messages, long ledger) {
+    for (int i = bursts.size() - 1; i >= 0 && bursts.get(i).time == time; i--) {
+      Burst burst = bursts.get(i);
+      if (burst.messages == messages && burst.ledger == ledger) {
+        return burst;
+      }
+    }
+    Burst fresh = new Burst(time, messages, ledger, new ArrayList<>());
+    bursts.add(fresh);
+    return fresh;
   }
 }

@@ -1,14 +1,13 @@
 package org.ripplespec.search.internal.trial;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Hash;
@@ -35,9 +34,9 @@ final class States {
   /** The nodes that stood behind one ledger. */
   private static final class Support {
     final Ledger ledger;
-    final Set<NodeId> signers = new HashSet<>();
-    final Set<NodeId> validators = new HashSet<>();
-    final Set<NodeId> builders = new HashSet<>();
+    final BitSet signers = new BitSet();
+    final BitSet validators = new BitSet();
+    final BitSet builders = new BitSet();
     long time;
 
     Support(Ledger ledger) {
@@ -47,9 +46,9 @@ final class States {
 
   /** The nodes that proposed and executed one transaction. */
   private static final class Progress {
-    final Set<NodeId> proposers = new HashSet<>();
-    final Set<NodeId> executors = new HashSet<>();
-    final Set<NodeId> lateProposers = new HashSet<>();
+    final BitSet proposers = new BitSet();
+    final BitSet executors = new BitSet();
+    final BitSet lateProposers = new BitSet();
     long time;
   }
 
@@ -74,7 +73,11 @@ final class States {
   static List<ReachedState> in(List<Log.Act> acts, Plan plan, Lineage lineage) {
     States states = new States(plan, lineage);
     NodeSet correct = plan.correct();
-    acts.stream().filter(act -> correct.contains(act.node())).forEachOrdered(states::follow);
+    for (Log.Act act : acts) {
+      if (correct.contains(act.node())) {
+        states.follow(act);
+      }
+    }
     states.seeProposals();
     states.seeSignatures();
     states.seeBranches();
@@ -90,11 +93,11 @@ final class States {
     } else if (message instanceof Validation validation) {
       Ledger ledger = validation.ledger();
       Support support = support(ledger, act.time());
-      (validation.partial() ? support.builders : support.signers).add(act.node());
+      (validation.partial() ? support.builders : support.signers).set(act.node().value());
       step(act, validation.partial() ? 1 : 2, ledger.seq(), ledger.id(), ledger.txns());
     } else if (act.effect() instanceof Effect.FullyValidated full) {
       Ledger ledger = full.ledger();
-      support(ledger, act.time()).validators.add(act.node());
+      support(ledger, act.time()).validators.set(act.node().value());
       long leap = ledger.seq() - validSeqs.getOrDefault(act.node(), 0L);
       validSeqs.put(act.node(), ledger.seq());
       Step last = steps.get(act.node());
@@ -102,7 +105,7 @@ final class States {
       see(ReachedState.Aspect.STEP, act.time(), -1, clip(leap), clip(lead));
     } else if (act.effect() instanceof Effect.Execute execute) {
       Progress progress = progress(execute.tx(), act.time());
-      progress.executors.add(act.node());
+      progress.executors.set(act.node().value());
     } else if (message != null) {
       see(ReachedState.Aspect.STEP, act.time(), -2, MessageKind.of(message).name().hashCode());
     }
@@ -113,14 +116,14 @@ final class States {
     if (parent == null) {
       return;
     }
-    support(parent, act.time()).builders.add(act.node());
+    support(parent, act.time()).builders.set(act.node().value());
     positions
         .computeIfAbsent(parent.id(), unused -> new HashMap<>())
         .put(act.node(), proposal.txns());
     for (Tx tx : proposal.txns()) {
       Progress progress = progress(tx, act.time());
-      boolean late = progress.executors.contains(act.node());
-      (late ? progress.lateProposers : progress.proposers).add(act.node());
+      boolean late = progress.executors.get(act.node().value());
+      (late ? progress.lateProposers : progress.proposers).set(act.node().value());
     }
     int kind = proposal.seq() == Proposal.BOW_OUT ? 3 : 4 + (int) clip(proposal.seq());
     step(act, kind, parent.seq() + 1, parent.id(), proposal.txns());
@@ -165,16 +168,16 @@ final class States {
       }
     }
     for (List<Support> rivals : bySeq.values()) {
-      rivals.sort(Comparator.comparingInt((Support rival) -> -rival.signers.size()));
+      rivals.sort(Comparator.comparingInt((Support rival) -> -rival.signers.cardinality()));
       Support first = rivals.get(0);
-      Set<NodeId> second = rivals.size() > 1 ? rivals.get(1).signers : Set.of();
+      BitSet second = rivals.size() > 1 ? rivals.get(1).signers : new BitSet();
       see(
           ReachedState.Aspect.SIGNATURES,
           first.time,
           clip(rivals.size()),
-          share(first.signers.size()),
-          share(first.validators.size()),
-          share(second.size()),
+          share(first.signers.cardinality()),
+          share(first.validators.cardinality()),
+          share(second.cardinality()),
           share(shared(first.signers, second)));
     }
   }
@@ -199,10 +202,10 @@ final class States {
             ReachedState.Aspect.BRANCHES,
             support.time,
             Long.signum(support.ledger.seq() - top.ledger.seq()),
-            share(support.signers.size()),
-            share(support.builders.size()),
+            share(support.signers.cardinality()),
+            share(support.builders.cardinality()),
             share(shared(support.signers, other.signers)),
-            share(other.validators.size()));
+            share(other.validators.cardinality()));
       }
     }
   }
@@ -213,9 +216,9 @@ final class States {
       see(
           ReachedState.Aspect.TRANSACTIONS,
           Math.min(progress.time, calm),
-          share(progress.proposers.size()),
-          share(progress.executors.size()),
-          share(progress.lateProposers.size()),
+          share(progress.proposers.cardinality()),
+          share(progress.executors.cardinality()),
+          share(progress.lateProposers.cardinality()),
           magnitude(progress.time - calm));
     }
   }
@@ -246,8 +249,10 @@ final class States {
     }
   }
 
-  private static int shared(Set<NodeId> one, Set<NodeId> other) {
-    return (int) one.stream().filter(other::contains).count();
+  private static int shared(BitSet one, BitSet other) {
+    BitSet both = (BitSet) one.clone();
+    both.and(other);
+    return both.cardinality();
   }
 
   /** In tenths of the network, rounded up. */

@@ -1,6 +1,7 @@
 package org.ripplespec.steps.internal.faults;
 
 import java.util.function.Predicate;
+import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.Proposal;
@@ -17,12 +18,20 @@ public record ForLedger(Predicate<Message> kinds, long seq, Lineage lineage)
 
   /** The number of the ledger that a message is about, or -1 if it shows none. */
   public static long roundOf(Message sent, Lineage lineage) {
+    if (sent instanceof Message.Propose proposal) {
+      return lineage.findSet(proposal.setId()) == null
+          ? -1
+          : after(proposal.prevLedgerId(), lineage);
+    }
     Message message = lineage.spelledOut(sent);
     if (message instanceof Validation validation) {
       return validation.ledger().seq();
     }
-    Ledger parent =
-        message instanceof Proposal proposal ? lineage.find(proposal.prevLedgerId()) : null;
+    return message instanceof Proposal proposal ? after(proposal.prevLedgerId(), lineage) : -1;
+  }
+
+  private static long after(Hash parentId, Lineage lineage) {
+    Ledger parent = lineage.find(parentId);
     return parent == null ? -1 : parent.seq() + 1;
   }
 }

@@ -22,7 +22,7 @@ public record Setup(
     long firstSeq) {
   public static Setup of(NodeConfig config, Event.Boot boot) {
     Set<Fix> fixes = EnumSet.allOf(Fix.class);
-    fixes.removeIf(fix -> config.mechanismsOff().contains(fix.toString()));
+    config.mechanismsOff().forEach(off -> fixes.removeIf(fix -> fix.toString().equals(off)));
     Hasher hasher = config.hasher();
     return new Setup(
         config,
