@@ -74,6 +74,11 @@ class CollectionsTest {
     assertThat(map.keys()).containsExactlyElementsOf(model.keySet());
     assertThat(map.values()).containsExactlyElementsOf(model.values());
     assertThat(map.size()).isEqualTo(model.size());
+    NodeMap<Integer> even = map.retaining(value -> value % 2 == 0);
+    assertThat(map).containsExactlyElementsOf(model.values());
+    model.values().removeIf(value -> value % 2 != 0);
+    assertThat(even.keys()).containsExactlyElementsOf(model.keySet());
+    assertThat(even).containsExactlyElementsOf(model.values());
   }
 
   @Property(seed = "3")

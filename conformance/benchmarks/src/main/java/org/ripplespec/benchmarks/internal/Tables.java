@@ -26,10 +26,10 @@ public final class Tables {
       lines.add("");
       lines.addAll(
           switch (name) {
-            case "throughput" -> throughput(Timings.of(Throughput.class));
-            case "signatures" -> signatures(Timings.of(Signatures.class));
-            case "scaling" -> scaling(Timings.of(Scaling.class));
-            default -> endurance(Timings.of(Endurance.class));
+            case "throughput" -> throughput(Timings.of(Throughput.class, 5));
+            case "signatures" -> signatures(Timings.of(Signatures.class, 5));
+            case "scaling" -> scaling(Timings.of(Scaling.class, 2));
+            default -> endurance(Timings.of(Endurance.class, 2));
           });
     }
     lines.forEach(System.out::println);

@@ -22,12 +22,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The results of one benchmark class, each in a fresh JVM with one thread and a 1 GiB heap. */
 record Timings(Collection<RunResult> results) {
-  /** The collector as the launcher sets it for verify. */
+  /** The collector as the launcher sets it for verify, and a heap whose pages are all in place. */
   private static final String JVM =
-      "-Xms1g -Xmx1g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC"
+      "-Xms1g -Xmx1g -XX:+AlwaysPreTouch -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC"
           + " -XX:MaxTenuringThreshold=0 -XX:+UseTransparentHugePages";
 
-  static Timings of(Class<?> benchmark) throws RunnerException {
+  /** Warms up for that many times 3 s. */
+  static Timings of(Class<?> benchmark, int warmups) throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmark.getName() + "."))
@@ -35,7 +36,7 @@ record Timings(Collection<RunResult> results) {
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgs(JVM.split(" "))
-            .warmupIterations(2)
+            .warmupIterations(warmups)
             .warmupTime(TimeValue.seconds(3))
             .measurementIterations(5)
             .addProfiler(GCProfiler.class)

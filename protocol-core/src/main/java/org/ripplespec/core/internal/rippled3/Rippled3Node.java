@@ -45,7 +45,7 @@ public final class Rippled3Node implements Node {
         throw new IllegalArgumentException("the first event of a rippled-3.0 node is a boot");
       }
       Turn turn = new Turn(boot.now(), new ArrayList<>(List.of(HEARTBEAT, SWEEP))); // S1
-      return after(turn, boot(config, boot, turn));
+      return turn.leadsTo(new Rippled3Node(boot(config, boot, turn)));
     };
   }
 
@@ -70,18 +70,10 @@ public final class Rippled3Node implements Node {
     }
     if (event instanceof Event.Timeout timeout) {
       Turn turn = Turn.at(timeout.now());
-      return after(turn, heartbeat(turn));
+      return turn.leadsTo(new Rippled3Node(heartbeat(turn)));
     }
     Turn turn = Turn.at(event.now());
-    return after(turn, handle(event, turn));
-  }
-
-  private static Transition after(Turn turn, NodeState next) {
-    return new Transition(new Rippled3Node(next), turn.done());
-  }
-
-  private static Transition silently(NodeState next) {
-    return new Transition(new Rippled3Node(next), List.of());
+    return turn.leadsTo(new Rippled3Node(handle(event, turn)));
   }
 
   private NodeState handle(Event event, Turn turn) {
@@ -120,18 +112,21 @@ public final class Rippled3Node implements Node {
 
   private Transition receive(Event.Delivery delivery) {
     Message message = delivery.message();
-    if (message instanceof Message.Submit submit) { // S3
-      return silently(OpenLedger.fromPeer(state, submit.tx(), delivery.now()));
+    if (message instanceof Message.Propose || message instanceof Message.Validate) {
+      Turn turn = Turn.at(delivery.now());
+      return turn.leadsTo(
+          new Rippled3Node(
+              message instanceof Message.Propose proposal
+                  ? receive(proposal, turn)
+                  : receive((Message.Validate) message, turn))); // S3
     }
-    if (message instanceof Message.Status status) { // S3
-      return silently(StatusReports.receive(state, delivery.from(), status));
+    NodeState next = state;
+    if (message instanceof Message.Submit submit) {
+      next = OpenLedger.fromPeer(state, submit.tx(), delivery.now()); // S3
+    } else if (message instanceof Message.Status status) {
+      next = StatusReports.receive(state, delivery.from(), status); // S3
     }
-    Turn turn = Turn.at(delivery.now());
-    if (message instanceof Message.Propose proposal) { // S3
-      return after(turn, receive(proposal, turn));
-    }
-    return after(
-        turn, message instanceof Message.Validate validation ? receive(validation, turn) : state);
+    return new Transition(new Rippled3Node(next), List.of());
   }
 
   private NodeState receive(Message.Propose proposal, Turn turn) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -24,6 +25,9 @@ class SmallCollectionsTest {
       assertThat(map.get(id)).isEqualTo(model.put(id, value));
       map = map.plus(id, value);
     }
+    Hash gone = Sha512Half.INSTANCE.txId("3");
+    model.remove(gone);
+    map = map.minus(gone);
     model.values().removeIf(value -> value > 20);
     assertThat(map.retaining(value -> value <= 20).values())
         .containsExactlyInAnyOrderElementsOf(model.values());
@@ -43,5 +47,18 @@ class SmallCollectionsTest {
     }
     NodeSet among = NodeSet.range(30, 100);
     assertThat(bits.countIn(NodeBits.of(among))).isEqualTo(model.intersection(among).size());
+  }
+
+  @Property(seed = "3")
+  void theMajorityIsWhatOverHalfName(
+      @ForAll @Size(max = 9) List<@IntRange(max = 29) Integer> values) {
+    List<Integer> expected =
+        Stream.of(0, 1, 2)
+            .map(rest -> values.stream().filter(value -> value % 3 == rest).toList())
+            .filter(naming -> 2 * naming.size() > values.size())
+            .findAny()
+            .orElse(List.of());
+    assertThat(Majority.of(values, value -> Sha512Half.INSTANCE.txId("" + value % 3)))
+        .isEqualTo(expected);
   }
 }

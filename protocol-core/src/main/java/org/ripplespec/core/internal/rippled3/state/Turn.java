@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Message;
+import org.ripplespec.api.Node;
+import org.ripplespec.api.Transition;
 
 /** The handling of one event: its timer time, and what the node has done so far. */
 public record Turn(long now, List<Effect> effects) {
@@ -11,13 +13,9 @@ public record Turn(long now, List<Effect> effects) {
     return new Turn(now, new ArrayList<>());
   }
 
-  /** Its effects, as a list that needs no further copy. */
-  public List<Effect> done() {
-    return switch (effects.size()) {
-      case 0 -> List.of();
-      case 1 -> List.of(effects.get(0));
-      default -> List.copyOf(effects);
-    };
+  /** Most heartbeats emit one effect, and a list of one is not copied again. */
+  public Transition leadsTo(Node next) {
+    return new Transition(next, effects.size() == 1 ? List.of(effects.get(0)) : effects);
   }
 
   public void emit(Effect effect) {
