@@ -116,7 +116,7 @@ public final class Coverage {
                 Text.count(states.size(), "distinct state"),
                 Text.count(events, "event"),
                 Text.count(virtualMillis / 60_000, "minute"),
-                Times.format(longestMillis / 1_000 * 1_000)));
+                Times.format(Times.wholeSeconds(longestMillis))));
     faults.forEach((fault, count) -> lines.add(Text.count(count, "run") + " with " + fault));
     turns.forEach((turn, count) -> lines.add(Text.count(count, "run") + " reached " + turn));
     if (targets.stream().anyMatch(Target::isLiveness)) {

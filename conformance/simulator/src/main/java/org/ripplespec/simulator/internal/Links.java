@@ -104,13 +104,7 @@ public final class Links {
   }
 
   private Links add(Outage outage) {
-    if (outage.end < outage.start) {
-      throw new InputException(
-          "time runs backwards from "
-              + Times.format(outage.start)
-              + " to "
-              + Times.format(outage.end));
-    }
+    Times.requireInOrder(outage.start, outage.end);
     outages.add(outage);
     return this;
   }

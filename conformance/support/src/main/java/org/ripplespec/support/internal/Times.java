@@ -66,4 +66,16 @@ public final class Times {
     }
     return millis % 1_000 == 0 ? millis / 1_000 + " s" : millis + " ms";
   }
+
+  /** Rounded down, also below zero. */
+  public static long wholeSeconds(long millis) {
+    return millis - Math.floorMod(millis, 1_000);
+  }
+
+  /** Refuses a span that ends before it starts. */
+  public static void requireInOrder(long start, long end) {
+    if (end < start) {
+      throw new InputException("time runs backwards from " + format(start) + " to " + format(end));
+    }
+  }
 }

@@ -12,6 +12,7 @@ import org.ripplespec.api.TxSet;
 import org.ripplespec.core.internal.rippled3.ledgers.Building;
 import org.ripplespec.core.internal.rippled3.state.Constants;
 import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.support.internal.Times;
 
 /** Where a rippled-3.0 node stands as far as it has shown, and what its peers make up for it. */
 final class NodeView {
@@ -74,7 +75,7 @@ final class NodeView {
 
   /** The network time of its peers. */
   long peersTime(long now) {
-    return Math.floorDiv(now + peersJump, 1_000) * 1_000;
+    return Times.wholeSeconds(now + peersJump);
   }
 
   void jumpPeersClocks(long by) {

@@ -20,6 +20,7 @@ import org.ripplespec.api.Validation;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.MessageKind;
 import org.ripplespec.simulator.internal.Tamperer;
+import org.ripplespec.support.internal.Times;
 
 /** Makes one change to what a Byzantine node sends to some nodes for a while. For one run. */
 public final class Tampering implements Tamperer {
@@ -93,7 +94,7 @@ public final class Tampering implements Tamperer {
     OptionalLong closeTime =
         original.closeTime().isEmpty()
             ? OptionalLong.empty()
-            : OptionalLong.of(wholeSeconds(altered.time()));
+            : OptionalLong.of(Times.wholeSeconds(altered.time()));
     return new Message.Propose(
         altered.node(),
         altered.prevLedgerId(),
@@ -115,13 +116,9 @@ public final class Tampering implements Tamperer {
         altered.node(),
         altered.ledger().id(),
         renumbers ? renumbered(original.seq(), 1) : original.seq(),
-        wholeSeconds(altered.signedAt().orElseThrow()),
+        Times.wholeSeconds(altered.signedAt().orElseThrow()),
         altered.partial(),
         Signature.NONE);
-  }
-
-  private static long wholeSeconds(long time) {
-    return time - Math.floorMod(time, 1_000);
   }
 
   private Proposal alter(Proposal proposal, Hasher hasher) {

@@ -60,10 +60,7 @@ public final class FaultSteps {
   public void tamper(
       NodeSet who, Values.Kinds which, NodeSet to, long start, long end, Change change) {
     requireOfARound(which, "can be tampered with");
-    if (end < start) {
-      throw new InputException(
-          "time runs backwards from " + Times.format(start) + " to " + Times.format(end));
-    }
+    Times.requireInOrder(start, end);
     network.existing(who.union(to));
     if (change.kind() == Change.Kind.SLIP_IN && world.traits().byId()) {
       throw new InputException(

@@ -10,7 +10,6 @@ import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.Simulation;
 import org.ripplespec.steps.internal.Mismatch;
 import org.ripplespec.steps.internal.World;
-import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Times;
 
 /** Steps for what happens to the servers of a rippled-3.0 network as it is operated. */
@@ -43,10 +42,7 @@ public final class OperationSteps {
 
   @Given("node(s) {nodes} is/are down from {time} to {time}")
   public void down(NodeSet who, long from, long to) {
-    if (to < from) {
-      throw new InputException(
-          "time runs backwards from " + Times.format(from) + " to " + Times.format(to));
-    }
+    Times.requireInOrder(from, to);
     schedule("restarts", who, simulation -> simulation.down(who, from, to));
   }
 

@@ -13,6 +13,7 @@ import org.ripplespec.api.Signature;
 import org.ripplespec.api.Signer;
 import org.ripplespec.steps.internal.glue.Phrase.Detail;
 import org.ripplespec.steps.internal.glue.Phrase.Form;
+import org.ripplespec.support.internal.Times;
 
 /** Turns a step's words into a rippled-3.0 proposal or validation. */
 final class SignedMessages {
@@ -86,8 +87,7 @@ final class SignedMessages {
   /** A correct signer's times rise, even within one second (S8). */
   private long nextSigningTime(NodeId signer) {
     return Math.max(
-        SingleNode.wholeSeconds(node.now()),
-        lastSigned.getOrDefault(signer, Long.MIN_VALUE) + 1_000);
+        Times.wholeSeconds(node.now()), lastSigned.getOrDefault(signer, Long.MIN_VALUE) + 1_000);
   }
 
   void sent(Message message) {

@@ -157,15 +157,11 @@ public final class SingleNode {
     return now;
   }
 
-  static long wholeSeconds(long time) {
-    return time - Math.floorMod(time, 1_000);
-  }
-
   /** What the node has proposed on that ledger, or else would at its next heartbeat. */
   OptionalLong closeTimeOn(Hash prevLedgerId) {
     return closeTimes.getOrDefault(
         prevLedgerId,
-        OptionalLong.of(wholeSeconds(timerDue == NEVER ? now : Math.max(now, timerDue))));
+        OptionalLong.of(Times.wholeSeconds(timerDue == NEVER ? now : Math.max(now, timerDue))));
   }
 
   public void submit(Tx tx) {
