@@ -142,6 +142,23 @@ class OperatedFairnessTest {
   }
 
   @Test
+  void nodesCanTrailOnTheRightBranch() {
+    Action held = new Action.Outage(Messages.MESSAGES, 0, true);
+
+    assertCause(
+        Cause.TRAILING,
+        Target.AGREEMENT,
+        new Move(held, NodeSet.of(2, 3, 5), NodeSet.range(1, 4), 8_000, 79_000),
+        new Move(Operation.Server.NEW_LIST, NodeSet.range(3, 5), OTHERS, 21_000, 0),
+        at(Operation.Server.RESTART, NodeSet.of(2, 3), 27_500),
+        at(Operation.Server.RESTART, NodeSet.of(5), 148_000),
+        at(new Action.Submit("c", 0), NodeSet.of(4), 0),
+        at(new Action.Submit("b", 0), ONE, 0),
+        at(new Action.Submit("a", 0), NodeSet.of(2), 9_000),
+        at(new Action.Submit("p", 0), ONE, 11_000));
+  }
+
+  @Test
   void listsThatShareNobodyForkWithNoValidatorChangingSides() {
     Scene apart =
         new Scene(NodeSet.range(1, 2), Map.of(NodeId.of(1), ONE, NodeId.of(2), NodeSet.of(2)));

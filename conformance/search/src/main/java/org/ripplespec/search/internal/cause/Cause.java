@@ -13,6 +13,7 @@ public enum Cause {
   RUNNING_AHEAD("branches stay apart, and some node has no final ledger yet"),
   DIFFERENT_LISTS("branches stay apart, and the nodes end with different lists"),
   OUT_OF_STEP("branches stay apart, though all nodes have a final ledger and one list"),
+  TRAILING("some nodes follow the branch of the others, and stay ledgers behind"),
   LOST_TRANSACTION("the network went on, and gave the transaction up"),
   UNEXPLAINED("none that the search knows");
 

@@ -3,6 +3,7 @@ package org.ripplespec.search.internal.cause;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,7 +107,10 @@ public final class Diagnosis {
         last.values().stream()
             .anyMatch(one -> last.values().stream().anyMatch(other -> conflict(one, other)));
     if (!apart) {
-      return Cause.UNEXPLAINED;
+      IntSummaryStatistics heights =
+          last.values().stream().mapToInt(top -> branch(top).size()).summaryStatistics();
+      // Nodes that are in step differ by at most the ledger that is being built.
+      return heights.getMax() - heights.getMin() > 1 ? Cause.TRAILING : Cause.UNEXPLAINED;
     }
     if (correct.stream().anyMatch(node -> history.validated(node).isEmpty())) {
       return Cause.RUNNING_AHEAD;
