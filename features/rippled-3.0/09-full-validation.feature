@@ -103,7 +103,7 @@ Feature: When a ledger is final
         | X     |
         | Y     |
 
-    @exact
+    @exact @first-ledgers
     Scenario Outline: What it signed <since> ago is <state>
       When node 5 sends a validation of Y
       And the clock moves to <time> with no heartbeat
@@ -297,7 +297,7 @@ Feature: When a ledger is final
         | 320 s | 20 s   | Q       |
         | 321 s | 20 s   | nothing |
 
-    @exact
+    @exact @first-ledgers
     Scenario Outline: With no final ledger, old times are allowed up to ledger 10: number <number>
       Given the ledgers:
         | ledger | parent  | transactions | number   |
@@ -336,7 +336,7 @@ Feature: When a ledger is final
       Given node 1 is under test and trusts 1-5
       When nodes 2-3 send a validation of A
 
-    @exact
+    @exact @first-ledgers
     Scenario Outline: After a sweep at <time>, two more validations make <final> final
       When the timer "sweep" expires at <time>
       Then the node sets the timer "sweep" to 60 s
@@ -348,7 +348,7 @@ Feature: When a ledger is final
         | 599999 ms | A       |
         | 600 s     | nothing |
 
-    @exact @E26
+    @exact @E26 @first-ledgers
     Scenario Outline: A look for a quorum starts the 10 min again: <look>
       When the clock moves to 1 s with no heartbeat
       And <look>
@@ -361,7 +361,7 @@ Feature: When a ledger is final
         | ledger A arrives               |
         | node 4 sends a validation of A |
 
-    @exact @E26 @E8
+    @exact @E26 @E8 @first-ledgers
     Scenario: So does a look at them in the open phase
       When a client submits "a"
       And the node runs until 8 s
