@@ -23,10 +23,9 @@ public final class CachingHasher implements Hasher, Memo {
   private final Map<TxSet, Hash> setIds = new RecentMap<>(256);
   private final Map<Memo.Key<?>, Object> results = new RecentMap<>(256);
   private final Ledger genesis;
-  private @Nullable Ledger lastIntact;
 
-  /** With its true ID. The kit checks a ledger just after a node has built it. */
-  private @Nullable ClosedLedger lastHashed;
+  /** The kit checks a ledger just after a node has built it, and again for each other node. */
+  private @Nullable Ledger lastIntact;
 
   public CachingHasher(Profile profile) {
     genesis =
@@ -47,12 +46,9 @@ public final class CachingHasher implements Hasher, Memo {
 
   @Override
   public Hash closedLedgerId(ClosedLedger ledger) {
-    ClosedLedger known = lastHashed;
-    if (known == null || !known.equals(ledger)) {
-      known = ledger.withId(Sha512Half.of(Encoding.closedLedger(ledger, setId(ledger.txns()))));
-      lastHashed = known;
-    }
-    return known.id();
+    Hash id = Sha512Half.of(Encoding.closedLedger(ledger, setId(ledger.txns())));
+    lastIntact = ledger.withId(id);
+    return id;
   }
 
   @Override

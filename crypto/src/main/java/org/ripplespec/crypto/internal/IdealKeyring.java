@@ -55,12 +55,12 @@ final class IdealKeyring extends Keyring {
         validation.signedAt());
   }
 
-  private static long mix(long... fields) {
-    long sum = 0;
-    for (long field : fields) {
-      sum = (Long.rotateLeft(sum, 29) + field) * ODD_MULTIPLIER;
-    }
-    return sum;
+  private static long mix(long first, long second, long third, long fourth, long fifth) {
+    return mix(mix(mix(mix(mix(0, first), second), third), fourth), fifth);
+  }
+
+  private static long mix(long sum, long field) {
+    return (Long.rotateLeft(sum, 29) + field) * ODD_MULTIPLIER;
   }
 
   @Override

@@ -55,6 +55,12 @@ public final class History {
     }
   }
 
+  void executed(long time, NodeId node, List<Tx> txns) {
+    if (!txns.isEmpty()) {
+      executionsOf(node).appendAll(time, txns);
+    }
+  }
+
   /** A node executes a whole ledger at a time, so most look-ups repeat the last. */
   private Timeline<Tx, TxAt> executionsOf(NodeId node) {
     if (lastExecutions == null || !node.equals(lastExecutor)) {

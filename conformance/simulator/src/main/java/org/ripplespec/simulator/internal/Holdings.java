@@ -19,6 +19,7 @@ import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.Proposal;
+import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.UnlVote;
 
@@ -37,7 +38,7 @@ public final class Holdings {
     private final Map<Hash, BitSet> holders = new HashMap<>();
     private int nodes;
     private TxSet executedLast = TxSet.EMPTY;
-    private List<Effect> executions = List.of();
+    private List<Tx> executions = List.of();
     private @Nullable Completion completion;
 
     public Register(Lineage lineage, Hasher hasher) {
@@ -46,14 +47,10 @@ public final class Holdings {
     }
 
     /** The nodes execute a ledger one after the other, so they share its list. */
-    private List<Effect> executions(Ledger ledger) {
+    private List<Tx> executions(Ledger ledger) {
       if (!ledger.txns().equals(executedLast)) {
         executedLast = ledger.txns();
-        executions =
-            executedLast.stream()
-                .filter(tx -> !UnlVote.isReserved(tx))
-                .<Effect>map(Effect.Execute::new)
-                .toList();
+        executions = executedLast.stream().filter(tx -> !UnlVote.isReserved(tx)).toList();
       }
       return executions;
     }
@@ -88,6 +85,9 @@ public final class Holdings {
   private final Actor actor;
   private Ledger valid;
 
+  /** What it got last, which is what it mostly goes on to name. */
+  private @Nullable Hash latest;
+
   private Holdings(Register register, int index, Actor actor) {
     this.register = register;
     this.lineage = register.lineage;
@@ -98,12 +98,16 @@ public final class Holdings {
   }
 
   public boolean holds(Hash id) {
+    if (id.equals(latest)) {
+      return true;
+    }
     BitSet holders = register.holders.get(id);
     return holders != null && holders.get(index);
   }
 
   private void hold(Hash id) {
     register.holders.computeIfAbsent(id, unused -> new BitSet()).set(index);
+    latest = id;
   }
 
   /** The node's last fully validated ledger, or the one that it booted on. */
@@ -142,7 +146,6 @@ public final class Holdings {
     if (effects.isEmpty()) {
       return effects;
     }
-    boolean validates = false;
     for (int i = 0; i < effects.size(); i++) {
       Effect effect = effects.get(i);
       if (effect instanceof Effect.AnnounceSet set) {
@@ -150,22 +153,18 @@ public final class Holdings {
       } else if (effect instanceof Effect.AnnounceLedger built) {
         announced(built.ledger());
       }
-      validates |= effect instanceof Effect.FullyValidated;
     }
-    List<Effect> settled = validates ? new ArrayList<>() : null;
+    List<List<Tx>> executed = null;
     for (int i = 0; i < effects.size(); i++) {
       Effect effect = effects.get(i);
       if (effect instanceof Effect.Broadcast broadcast) {
         requireHeld(broadcast.message());
-      }
-      if (settled != null) {
-        settled.add(effect);
-        if (effect instanceof Effect.FullyValidated full) {
-          execute(full.ledger(), settled);
-        }
+      } else if (effect instanceof Effect.FullyValidated full) {
+        executed = executed == null ? new ArrayList<>(1) : executed;
+        executed.add(execute(full.ledger()));
       }
     }
-    return settled == null ? effects : List.copyOf(settled);
+    return executed == null ? effects : new Settled(effects, executed);
   }
 
   private void given(Event event) {
@@ -223,10 +222,8 @@ public final class Holdings {
     }
   }
 
-  /**
-   * Executes the ledgers that are on the new valid ledger's branch and were not on the last one's.
-   */
-  private void execute(Ledger ledger, List<Effect> effects) {
+  /** The transactions that are on the new valid ledger's branch and were not on the last one's. */
+  private List<Tx> execute(Ledger ledger) {
     requireIntact("fully validated", ledger);
     if (!holds(ledger.id())) {
       throw fault(
@@ -234,9 +231,14 @@ public final class Holdings {
               + Describe.ledger(ledger)
               + ", which it has neither announced nor been given");
     }
+    Ledger old = valid;
+    valid = ledger;
+    if (ledger.parentId().equals(old.id())) {
+      return register.executions(ledger);
+    }
     Deque<Ledger> fresh = new ArrayDeque<>();
     Ledger ours = ledger;
-    for (Ledger old = valid; !ours.id().equals(old.id()); ) {
+    while (!ours.id().equals(old.id())) {
       if (ours.seq() > old.seq()) {
         fresh.push(ours);
         ours = parentOf(ours);
@@ -244,10 +246,7 @@ public final class Holdings {
         old = parentOf(old);
       }
     }
-    for (Ledger next : fresh) {
-      effects.addAll(register.executions(next));
-    }
-    valid = ledger;
+    return fresh.stream().flatMap(next -> register.executions(next).stream()).toList();
   }
 
   private Ledger parentOf(Ledger ledger) {

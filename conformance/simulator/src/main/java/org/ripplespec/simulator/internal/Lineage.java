@@ -27,26 +27,34 @@ public final class Lineage {
 
   private final Map<Hash, TxSet> sets = new HashMap<>();
 
+  private TxSet lastSet = TxSet.EMPTY;
+  private @Nullable Hash lastSetId;
+
   public Lineage(Hasher hasher) {
     this.hasher = hasher;
     learn(hasher.genesis());
   }
 
+  /** It goes by the type, since testing a message for an interface is slow. */
   void learn(Message message) {
-    if (message instanceof Validation validation) {
-      learn(validation.ledger());
-    } else if (message instanceof Proposal proposal) {
-      drafts.add(new Draft(proposal.prevLedgerId(), proposal.txns()));
-    } else if (message instanceof Message.LedgerReply reply) {
-      reply.ledgers().forEach(this::learn);
+    switch (message.type()) {
+      case VALIDATION -> learn(((Validation) message).ledger());
+      case PROPOSAL ->
+          drafts.add(new Draft(((Proposal) message).prevLedgerId(), ((Proposal) message).txns()));
+      case LEDGER_REPLY -> ((Message.LedgerReply) message).ledgers().forEach(this::learn);
+      default -> {}
     }
   }
 
   /** Returns the set's ID. */
   public Hash learn(TxSet txns) {
-    Hash id = hasher.setId(txns);
-    sets.putIfAbsent(id, txns);
-    return id;
+    // The nodes of a network announce the same set one after the other.
+    if (lastSetId == null || !txns.equals(lastSet)) {
+      lastSet = txns;
+      lastSetId = hasher.setId(txns);
+      sets.putIfAbsent(lastSetId, txns);
+    }
+    return lastSetId;
   }
 
   public void learn(Ledger ledger) {

@@ -289,6 +289,12 @@ public final class Simulation {
     events++;
     List<Effect> effects = host.on(event);
     observer.handled(now, host.actor, event, packet, effects);
+    if (effects instanceof Settled settled) {
+      for (List<Tx> txns : settled.executed) {
+        history.executed(now, host.actor.node(), txns);
+      }
+      effects = settled.own;
+    }
     for (int i = 0; i < effects.size(); i++) {
       apply(host, effects.get(i));
     }

@@ -26,6 +26,17 @@ final class Timeline<V, E> extends AbstractList<E> implements RandomAccess {
   }
 
   void append(long time, V value) {
+    reach(time);
+    values.add(value);
+  }
+
+  /** There must be at least one. */
+  void appendAll(long time, List<V> more) {
+    reach(time);
+    values.addAll(more);
+  }
+
+  private void reach(long time) {
     if (instants == 0 || times[instants - 1] != time) {
       if (instants == times.length) {
         times = Arrays.copyOf(times, 2 * instants);
@@ -34,7 +45,6 @@ final class Timeline<V, E> extends AbstractList<E> implements RandomAccess {
       times[instants] = time;
       starts[instants++] = values.size();
     }
-    values.add(value);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ripplespec.search.internal.trial;
 
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
+import org.ripplespec.api.Tx;
 import org.ripplespec.api.internal.UnlVote;
 
 /**
@@ -38,8 +39,10 @@ public enum Turn {
     if (!(effect instanceof Effect.AnnounceLedger built)) {
       return null;
     }
-    if (built.ledger().txns().stream().anyMatch(UnlVote::isReserved)) {
-      return VOTE;
+    for (Tx tx : built.ledger().txns()) {
+      if (UnlVote.isReserved(tx)) {
+        return VOTE;
+      }
     }
     return built.ledger().closeAgreed() ? null : NO_CLOSE_TIME;
   }
