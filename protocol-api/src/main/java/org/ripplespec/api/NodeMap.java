@@ -56,20 +56,15 @@ public final class NodeMap<V> implements Iterable<V> {
   /** Without the values that fail the test. */
   @SuppressWarnings("unchecked") // Only plus() stores values.
   public NodeMap<V> retaining(Predicate<V> test) {
-    @Nullable Object[][] kept = rowsWithFocus();
-    int count = 0;
-    for (int at = 0; at < kept.length; at++) {
-      @Nullable Object[] row = kept[at];
-      kept[at] = new Object[ROW];
-      for (int i = 0; i < ROW; i++) {
-        Object value = row[i];
-        if (value != null && test.test((V) value)) {
-          kept[at][i] = value;
-          count++;
-        }
+    NodeMap<V> kept = empty();
+    for (int number = 1, left = size; left > 0; number++) {
+      V value = (V) row(number >> SHIFT)[number & (ROW - 1)];
+      if (value != null) {
+        left--;
+        kept = test.test(value) ? kept.plus(NodeId.of(number), value) : kept;
       }
     }
-    return new NodeMap<>(kept, kept[0], 0, count);
+    return kept;
   }
 
   private @Nullable Object[] row(int at) {
@@ -126,6 +121,7 @@ public final class NodeMap<V> implements Iterable<V> {
   @Override
   public Iterator<V> iterator() {
     return new Iterator<>() {
+      private @Nullable Object[] row = row(0);
       private int number;
       private int left = size;
 
@@ -143,8 +139,11 @@ public final class NodeMap<V> implements Iterable<V> {
         left--;
         Object value = null;
         while (value == null) {
-          number++;
-          value = row(number >> SHIFT)[number & (ROW - 1)];
+          int column = ++number & (ROW - 1);
+          if (column == 0) {
+            row = row(number >> SHIFT);
+          }
+          value = row[column];
         }
         return (V) value;
       }

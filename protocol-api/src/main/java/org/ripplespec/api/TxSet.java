@@ -16,7 +16,7 @@ import org.ripplespec.api.internal.Ranks;
 public final class TxSet implements Iterable<Tx> { // L4
   public static final TxSet EMPTY = new TxSet(new Tx[0], 0);
 
-  private static final int FEW = 8;
+  private static final int FEW = 16;
 
   private final Tx[] sorted;
 
@@ -29,15 +29,16 @@ public final class TxSet implements Iterable<Tx> { // L4
   }
 
   public static TxSet of(Collection<Tx> txns) {
-    return of(txns.toArray(new Tx[0]));
+    return ofOwn(txns.toArray(new Tx[txns.size()]));
   }
 
   public static TxSet of(Tx... txns) {
-    if (txns.length <= 1) {
-      return ofSorted(txns, txns.length);
-    }
-    Tx[] sorted = txns.length < FEW ? txns.clone() : byRank(txns);
-    Arrays.sort(sorted);
+    return ofOwn(txns.clone());
+  }
+
+  /** Takes over the array. */
+  private static TxSet ofOwn(Tx[] txns) {
+    Tx[] sorted = txns.length < FEW ? sortedByInsertion(txns) : sortedByRank(txns);
     int count = 0;
     for (Tx tx : sorted) {
       if (count == 0 || !tx.equals(sorted[count - 1])) {
@@ -47,8 +48,21 @@ public final class TxSet implements Iterable<Tx> { // L4
     return ofSorted(sorted, count);
   }
 
+  /** For a few, it is quicker than the library's sort, which compares through an interface. */
+  private static Tx[] sortedByInsertion(Tx[] txns) {
+    for (int i = 1; i < txns.length; i++) {
+      Tx next = txns[i];
+      int at = i;
+      for (; at > 0 && txns[at - 1].compareTo(next) > 0; at--) {
+        txns[at] = txns[at - 1];
+      }
+      txns[at] = next;
+    }
+    return txns;
+  }
+
   /** Sorting numbers is far quicker than comparing objects, and leaves only ties to settle. */
-  private static Tx[] byRank(Tx[] txns) {
+  private static Tx[] sortedByRank(Tx[] txns) {
     long[] order = new long[txns.length];
     for (int i = 0; i < order.length; i++) {
       order[i] = ((long) txns[i].id().rank() << Integer.SIZE) | i;
@@ -58,6 +72,7 @@ public final class TxSet implements Iterable<Tx> { // L4
     for (int i = 0; i < order.length; i++) {
       ranked[i] = txns[(int) order[i]];
     }
+    Arrays.sort(ranked);
     return ranked;
   }
 
@@ -66,7 +81,9 @@ public final class TxSet implements Iterable<Tx> { // L4
     for (int i = 0; i < count; i++) {
       fingerprint += sorted[i].hashCode();
     }
-    return count == 0 ? EMPTY : new TxSet(Arrays.copyOf(sorted, count), fingerprint);
+    return count == 0
+        ? EMPTY
+        : new TxSet(count == sorted.length ? sorted : Arrays.copyOf(sorted, count), fingerprint);
   }
 
   public int size() {
@@ -86,7 +103,8 @@ public final class TxSet implements Iterable<Tx> { // L4
     if (at < 0) {
       return this;
     }
-    Tx[] grown = Arrays.copyOf(sorted, sorted.length + 1);
+    Tx[] grown = new Tx[sorted.length + 1];
+    System.arraycopy(sorted, 0, grown, 0, at);
     System.arraycopy(sorted, at, grown, at + 1, sorted.length - at);
     grown[at] = tx;
     return new TxSet(grown, fingerprint + tx.hashCode());
@@ -101,8 +119,8 @@ public final class TxSet implements Iterable<Tx> { // L4
   }
 
   public TxSet union(TxSet other) {
-    if (isEmpty()) {
-      return other;
+    if (other.size() > size()) {
+      return other.union(this);
     }
     if (other.size() == 1) {
       return plus(other.sorted[0]);
