@@ -11,7 +11,7 @@ import org.ripplespec.core.internal.tree.Place;
 public record Tip(Place place, int support) {
   /** The distinct ledgers that the validations support. */
   public static <V> List<Tip> of(Iterable<V> validations, Function<V, @Nullable Place> tipOf) {
-    List<Tip> tips = new ArrayList<>();
+    List<Tip> tips = new ArrayList<>(2);
     // Most validators agree, so counting runs of them saves nearly all searches.
     Place run = null;
     int length = 0;

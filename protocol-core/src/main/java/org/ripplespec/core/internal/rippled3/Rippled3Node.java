@@ -60,23 +60,18 @@ public final class Rippled3Node implements Node {
     return NextRound.begin(node, ledgers.closed().ledger().id(), turn);
   }
 
-  /**
-   * Nearly all events are of the first two kinds, and testing for them is quicker than a switch.
-   */
+  /** Nearly all events are deliveries and heartbeats, so those are spared the switch. */
   @Override
   public Transition on(Event event) {
     if (event instanceof Event.Delivery delivery) {
       return receive(delivery);
     }
-    if (event instanceof Event.Timeout timeout) {
-      Turn turn = Turn.at(timeout.now());
-      return turn.leadsTo(new Rippled3Node(heartbeat(turn)));
-    }
     Turn turn = Turn.at(event.now());
-    return turn.leadsTo(new Rippled3Node(handle(event, turn)));
+    NodeState next = event instanceof Event.Timeout ? heartbeat(turn) : handleOther(event, turn);
+    return turn.leadsTo(new Rippled3Node(next));
   }
 
-  private NodeState handle(Event event, Turn turn) {
+  private NodeState handleOther(Event event, Turn turn) {
     return switch (event.type()) {
       case SUBMISSION -> OpenLedger.fromClient(state, ((Event.Submission) event).tx(), turn);
       case ALARM -> alarm(((Event.Alarm) event).timer(), turn);
@@ -91,7 +86,7 @@ public final class Rippled3Node implements Node {
           state.withClock(
               new Clock(
                   state.clock().jump() + ((Event.ClockJump) event).by(), state.clock().offset()));
-      case START, BOOT, DELIVERY, TIMEOUT -> state;
+      default -> state;
     };
   }
 
@@ -112,21 +107,24 @@ public final class Rippled3Node implements Node {
 
   private Transition receive(Event.Delivery delivery) {
     Message message = delivery.message();
-    if (message instanceof Message.Propose || message instanceof Message.Validate) {
-      Turn turn = Turn.at(delivery.now());
-      return turn.leadsTo(
-          new Rippled3Node(
-              message instanceof Message.Propose proposal
-                  ? receive(proposal, turn)
-                  : receive((Message.Validate) message, turn))); // S3
-    }
-    NodeState next = state;
     if (message instanceof Message.Submit submit) {
-      next = OpenLedger.fromPeer(state, submit.tx(), delivery.now()); // S3
-    } else if (message instanceof Message.Status status) {
-      next = StatusReports.receive(state, delivery.from(), status); // S3
+      return silently(OpenLedger.fromPeer(state, submit.tx(), delivery.now())); // S3
     }
-    return new Transition(new Rippled3Node(next), List.of());
+    if (message instanceof Message.Status status) {
+      return silently(StatusReports.receive(state, delivery.from(), status)); // S3
+    }
+    Turn turn = Turn.at(delivery.now());
+    NodeState next = state;
+    if (message instanceof Message.Propose proposal) {
+      next = receive(proposal, turn); // S3
+    } else if (message instanceof Message.Validate validation) {
+      next = receive(validation, turn); // S3
+    }
+    return turn.leadsTo(new Rippled3Node(next));
+  }
+
+  private static Transition silently(NodeState next) {
+    return new Transition(new Rippled3Node(next), List.of()); // S3
   }
 
   private NodeState receive(Message.Propose proposal, Turn turn) {

@@ -2,10 +2,12 @@ package org.ripplespec.core.internal.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -50,15 +52,17 @@ class SmallCollectionsTest {
   }
 
   @Property(seed = "3")
-  void theMajorityIsWhatOverHalfName(
-      @ForAll @Size(max = 9) List<@IntRange(max = 29) Integer> values) {
-    List<Integer> expected =
-        Stream.of(0, 1, 2)
-            .map(rest -> values.stream().filter(value -> value % 3 == rest).toList())
-            .filter(naming -> 2 * naming.size() > values.size())
-            .findAny()
-            .orElse(List.of());
-    assertThat(Majority.of(values, value -> Sha512Half.INSTANCE.txId("" + value % 3)))
-        .isEqualTo(expected);
+  void theCandidateIsWhatOverHalfOfTheVotesName(
+      @ForAll @Size(max = 9) List<@IntRange(max = 3) Integer> others,
+      @ForAll @IntRange(max = 3) int abstentions,
+      @ForAll long seed) {
+    List<Integer> votes = new ArrayList<>(others);
+    votes.addAll(Collections.nCopies(others.size() + 1, 7));
+    votes.addAll(Collections.nCopies(4 * abstentions, -1));
+    Collections.shuffle(votes, new Random(seed));
+    assertThat(
+            Majority.candidate(
+                votes, vote -> vote < 0 ? null : Sha512Half.INSTANCE.txId("" + vote)))
+        .isEqualTo(Sha512Half.INSTANCE.txId("7"));
   }
 }

@@ -70,10 +70,16 @@ public final class OpenLedger {
    * passed on now.
    */
   private static Pool admit(Pool pool, List<Batch> arrivals, long now, Consumer<Batch> passOn) {
-    List<Tx> txns = new ArrayList<>();
-    arrivals.forEach(batch -> txns.addAll(batch.txns()));
-    int sizeIfAllAreNew = pool.open().size() + txns.size();
-    txns.removeIf(pool.applied()::contains); // S4
+    int sizeIfAllAreNew = pool.open().size();
+    List<Tx> txns = new ArrayList<>(arrivals.get(0).txns().size());
+    for (Batch batch : arrivals) {
+      sizeIfAllAreNew += batch.txns().size();
+      for (Tx tx : batch.txns()) {
+        if (!pool.applied().contains(tx)) { // S4
+          txns.add(tx);
+        }
+      }
+    }
     TxSet open = pool.open().union(TxSet.of(txns)); // S4
     List<Batch> due = arrivals;
     if (open.size() < sizeIfAllAreNew) {
@@ -119,8 +125,8 @@ public final class OpenLedger {
       pool = pool.withPassedOn(pool.passedOn().withStrays(turn.now()));
     }
     Applied applied = pool.appliedAt(closed, before.setup().memo());
-    List<Tx> kept = new ArrayList<>(pool.open().minus(closed.ledger().txns()).asList());
-    kept.addAll(retries);
+    List<Tx> kept = new ArrayList<>(retries);
+    pool.open().minus(closed.ledger().txns()).forEach(kept::add);
     pool.local().forEach(local -> kept.add(local.tx())); // S6
     kept.removeIf(tx -> applied.contains(tx) || UnlVote.isReserved(tx)); // S6
     TxSet open = TxSet.of(kept);

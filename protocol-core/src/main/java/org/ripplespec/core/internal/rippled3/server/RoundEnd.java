@@ -3,8 +3,10 @@ package org.ripplespec.core.internal.rippled3.server;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
+import org.ripplespec.api.Hash;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.Signature;
 import org.ripplespec.api.Tx;
@@ -92,18 +94,29 @@ public final class RoundEnd {
 
   /** A quorum for another ledger may have been passed over while the node was building. */
   private static NodeState checkOthers(NodeState node, Turn turn) {
-    List<Message.Validate> counted = new ArrayList<>(node.voters().all().size());
+    // A quorum is over half of those counted, so at most one ledger has more.
+    Hash id = Majority.candidate(node.voters().all(), voter -> countedFor(voter, node));
+    Message.Validate first = null;
+    int signers = 0;
     for (Voter voter : node.voters().all()) {
-      Message.Validate latest = voter.latest();
-      if (latest != null && !latest.partial() && node.trust().counted().contains(latest.node())) {
-        counted.add(latest);
+      if (id.equals(countedFor(voter, node))) {
+        first = first == null ? Objects.requireNonNull(voter.latest()) : first;
+        if (first.seq() <= node.ledgers().valid().depth()) { // S9
+          return node;
+        }
+        signers++;
       }
     }
-    // A quorum is over half of those counted, so at most one ledger has more.
-    List<Message.Validate> most = Majority.of(counted, Message.Validate::ledgerId);
-    return most.size() > node.trust().quorum() && most.get(0).seq() > node.ledgers().valid().depth()
-        ? FullValidation.checkQuorum(node, most.get(0).ledgerId(), most.get(0).seq(), turn)
+    return first != null && signers > node.trust().quorum()
+        ? FullValidation.checkQuorum(node, id, first.seq(), turn)
         : node; // S9
+  }
+
+  private static @Nullable Hash countedFor(Voter voter, NodeState node) {
+    Message.Validate latest = voter.latest();
+    return latest != null && !latest.partial() && node.trust().counted().contains(latest.node())
+        ? latest.ledgerId()
+        : null; // S9
   }
 
   private static NodeState correctClock(NodeState node) {

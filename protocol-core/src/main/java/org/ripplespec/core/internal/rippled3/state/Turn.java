@@ -13,9 +13,15 @@ public record Turn(long now, List<Effect> effects) {
     return new Turn(now, new ArrayList<>());
   }
 
-  /** Most heartbeats emit one effect, and a list of one is not copied again. */
+  /** Most events cause one effect or none, and such a list is not copied again. */
   public Transition leadsTo(Node next) {
-    return new Transition(next, effects.size() == 1 ? List.of(effects.get(0)) : effects);
+    return new Transition(
+        next,
+        switch (effects.size()) {
+          case 0 -> List.of();
+          case 1 -> List.of(effects.get(0));
+          default -> effects;
+        });
   }
 
   public void emit(Effect effect) {

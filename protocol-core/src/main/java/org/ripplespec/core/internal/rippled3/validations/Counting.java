@@ -65,18 +65,16 @@ public final class Counting {
   }
 
   public static NodeState sweep(NodeState node, Turn turn) {
-    Tallies old = node.tallies();
-    boolean refresh = old.keptFrom() >= 0 && old.refreshDue() <= turn.now(); // E30
-    List<Tally> left = new ArrayList<>();
-    for (Tally tally : old.all()) {
-      long seq = tally.first().seq();
-      if (refresh && seq >= old.keptFrom() && seq <= old.keptFrom() + KEPT) { // E30
-        left.add(tally.used(turn.now()));
-      } else if (tally.usedAt() > turn.now() - MEMORY) { // E30
-        left.add(tally);
+    Tallies tallies = node.tallies();
+    long from = tallies.keptFrom();
+    if (from >= 0 && tallies.refreshDue() <= turn.now()) { // E30
+      List<Tally> all = new ArrayList<>();
+      for (Tally tally : tallies.all()) {
+        long seq = tally.first().seq();
+        all.add(seq >= from && seq <= from + KEPT ? tally.used(turn.now()) : tally); // E30
       }
+      tallies = tallies.refreshed(all, turn.now() + REFRESH_EVERY);
     }
-    return node.withTallies(
-        Tallies.of(left, old.keptFrom(), refresh ? turn.now() + REFRESH_EVERY : old.refreshDue()));
+    return node.withTallies(tallies.expiring(turn.now() - MEMORY, MEMORY)); // E30
   }
 }

@@ -26,6 +26,9 @@ public final class Preferred {
    * validations say nothing. Support must be up to date.
    */
   public static Optional<Hash> over(NodeState node, Place current) {
+    if (allAreBehind(node, current)) {
+      return Optional.of(current.ledger().id()); // E28
+    }
     List<Tip> tips = Support.tips(node);
     Optional<Signed> preferred =
         tips.isEmpty() ? mostAwaited(node) : Optional.of(bestSupported(node, tips, current)); // E28
@@ -33,16 +36,23 @@ public final class Preferred {
         ledger -> ledger.seq < node.ledgers().valid().depth() ? current.ledger().id() : ledger.id);
   }
 
-  private static Signed bestSupported(NodeState node, List<Tip> tips, Place current) {
-    // The walk ends on the branch of some tip, so it is needless while none leaves the node's own.
-    boolean allBehind = true;
-    for (Tip tip : tips) {
-      allBehind &= tip.place().leadsTo(current);
+  /**
+   * The walk ends on the branch of some tip, so it is needless while none leaves the node's own.
+   */
+  private static boolean allAreBehind(NodeState node, Place current) {
+    boolean any = false;
+    for (Voter voter : node.voters().all()) {
+      Place support = voter.support();
+      if (support != null && !support.leadsTo(current)) { // E28
+        return false;
+      }
+      any |= support != null;
     }
-    Place best =
-        allBehind
-            ? current
-            : BranchWalk.rippled(tips, node.signing().ownHighest().largest()); // E27
+    return any;
+  }
+
+  private static Signed bestSupported(NodeState node, List<Tip> tips, Place current) {
+    Place best = BranchWalk.rippled(tips, node.signing().ownHighest().largest()); // E27
     // The node may be about to build that child itself.
     boolean stays =
         best.ledger().parentId().equals(current.ledger().id()) || best.leadsTo(current); // E28
