@@ -24,6 +24,11 @@ public final class CachingHasher implements Hasher, Memo {
   private final Map<Memo.Key<?>, Object> results = new RecentMap<>(256);
   private final Ledger genesis;
 
+  /** The nodes of a network close on the same set one after the other. */
+  private TxSet lastSet = TxSet.EMPTY;
+
+  private @Nullable Hash lastSetId;
+
   /** The kit checks a ledger just after a node has built it, and again for each other node. */
   private @Nullable Ledger lastIntact;
 
@@ -41,7 +46,11 @@ public final class CachingHasher implements Hasher, Memo {
 
   @Override
   public Hash setId(TxSet txns) {
-    return setIds.computeIfAbsent(txns, Sha512Half.INSTANCE::setId);
+    if (lastSetId == null || !txns.equals(lastSet)) {
+      lastSet = txns;
+      lastSetId = setIds.computeIfAbsent(txns, Sha512Half.INSTANCE::setId);
+    }
+    return lastSetId;
   }
 
   @Override

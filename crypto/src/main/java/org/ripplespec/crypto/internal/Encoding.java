@@ -25,7 +25,7 @@ public final class Encoding {
   public static byte[] tx(String text) {
     // UTF-8 would turn half a surrogate pair into '?', giving two texts one ID.
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
+      if (Character.isSurrogate(text.charAt(i)) && Character.isBmpCodePoint(text.codePointAt(i))) {
         throw new IllegalArgumentException("a transaction holds half a surrogate pair");
       }
     }

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.Tx;
 
 /** What nodes were handed and what they emitted: all that the checkers may know. */
@@ -25,11 +25,8 @@ public final class History {
   private final Lineage lineage;
   private final List<TxAt> submissions = new ArrayList<>();
   private final Map<Tx, Long> byzantineTxs = new HashMap<>();
-  private final Map<NodeId, Timeline<Tx, TxAt>> executed = new HashMap<>();
-  private final Map<NodeId, Timeline<Ledger, LedgerAt>> validated = new HashMap<>();
-
-  private @Nullable NodeId lastExecutor;
-  private @Nullable Timeline<Tx, TxAt> lastExecutions;
+  private NodeMap<Timeline<Tx, TxAt>> executed = NodeMap.empty();
+  private NodeMap<Timeline<Ledger, LedgerAt>> validated = NodeMap.empty();
 
   public History(Hasher hasher) {
     this.lineage = new Lineage(hasher);
@@ -44,10 +41,7 @@ public final class History {
       executionsOf(node).append(time, execute.tx());
     } else if (effect instanceof Effect.FullyValidated full) {
       lineage.learn(full.ledger());
-      validated
-          .computeIfAbsent(
-              node, who -> new Timeline<>((at, ledger) -> new LedgerAt(at, who, ledger)))
-          .append(time, full.ledger());
+      validationsOf(node).append(time, full.ledger());
     } else if (effect instanceof Effect.Broadcast broadcast) {
       lineage.learn(broadcast.message());
     } else if (effect instanceof Effect.Send send) {
@@ -61,14 +55,22 @@ public final class History {
     }
   }
 
-  /** A node executes a whole ledger at a time, so most look-ups repeat the last. */
   private Timeline<Tx, TxAt> executionsOf(NodeId node) {
-    if (lastExecutions == null || !node.equals(lastExecutor)) {
-      lastExecutor = node;
-      lastExecutions =
-          executed.computeIfAbsent(node, who -> new Timeline<>((at, tx) -> new TxAt(at, who, tx)));
+    Timeline<Tx, TxAt> timeline = executed.get(node);
+    if (timeline == null) {
+      timeline = new Timeline<>((at, tx) -> new TxAt(at, node, tx));
+      executed = executed.plus(node, timeline);
     }
-    return lastExecutions;
+    return timeline;
+  }
+
+  private Timeline<Ledger, LedgerAt> validationsOf(NodeId node) {
+    Timeline<Ledger, LedgerAt> timeline = validated.get(node);
+    if (timeline == null) {
+      timeline = new Timeline<>((at, ledger) -> new LedgerAt(at, node, ledger));
+      validated = validated.plus(node, timeline);
+    }
+    return timeline;
   }
 
   /** A Byzantine node can bring in a transaction that nobody submitted. */

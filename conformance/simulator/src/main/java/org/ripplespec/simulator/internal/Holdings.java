@@ -37,6 +37,8 @@ public final class Holdings {
     private final Hasher hasher;
     private final Map<Hash, BitSet> holders = new HashMap<>();
     private int nodes;
+    private @Nullable Hash lastHeld;
+    private BitSet lastHolders = new BitSet();
     private TxSet executedLast = TxSet.EMPTY;
     private List<Tx> executions = List.of();
     private @Nullable Completion completion;
@@ -73,6 +75,15 @@ public final class Holdings {
       return whole;
     }
 
+    /** The nodes get a set or a ledger one after the other. */
+    private BitSet holdersOf(Hash id) {
+      if (!id.equals(lastHeld)) {
+        lastHeld = id;
+        lastHolders = holders.computeIfAbsent(id, unused -> new BitSet());
+      }
+      return lastHolders;
+    }
+
     /** For a node that is about to boot. */
     public Holdings open(Actor actor) {
       return new Holdings(this, nodes++, actor);
@@ -85,9 +96,6 @@ public final class Holdings {
   private final Actor actor;
   private Ledger valid;
 
-  /** What it got last, which is what it mostly goes on to name. */
-  private @Nullable Hash latest;
-
   private Holdings(Register register, int index, Actor actor) {
     this.register = register;
     this.lineage = register.lineage;
@@ -98,16 +106,12 @@ public final class Holdings {
   }
 
   public boolean holds(Hash id) {
-    if (id.equals(latest)) {
-      return true;
-    }
-    BitSet holders = register.holders.get(id);
+    BitSet holders = id.equals(register.lastHeld) ? register.lastHolders : register.holders.get(id);
     return holders != null && holders.get(index);
   }
 
   private void hold(Hash id) {
-    register.holders.computeIfAbsent(id, unused -> new BitSet()).set(index);
-    latest = id;
+    register.holdersOf(id).set(index);
   }
 
   /** The node's last fully validated ledger, or the one that it booted on. */
@@ -185,7 +189,7 @@ public final class Holdings {
 
   private void announced(ClosedLedger ledger) {
     requireIntact("announced", ledger);
-    Ledger parent = holds(ledger.parentId()) ? lineage.find(ledger.parentId()) : null;
+    Ledger parent = held(ledger.parentId());
     if (parent == null || parent.seq() + 1 != ledger.seq()) {
       throw fault(
           "announced %s, whose parent [%s] is no ledger %s that it holds"
@@ -193,6 +197,13 @@ public final class Holdings {
                   Describe.ledger(ledger), Describe.id(ledger.parentId()), ledger.seq() - 1));
     }
     keep(ledger);
+  }
+
+  private @Nullable Ledger held(Hash id) {
+    if (id.equals(valid.id())) {
+      return valid;
+    }
+    return holds(id) ? lineage.find(id) : null;
   }
 
   private void requireIntact(String verb, Ledger ledger) {

@@ -27,7 +27,8 @@ public final class Lineage {
 
   private final Map<Hash, TxSet> sets = new HashMap<>();
 
-  private TxSet lastSet = TxSet.EMPTY;
+  // The nodes of a network show the same ledger or set one after the other.
+  private @Nullable Ledger newest;
   private @Nullable Hash lastSetId;
 
   public Lineage(Hasher hasher) {
@@ -48,24 +49,24 @@ public final class Lineage {
 
   /** Returns the set's ID. */
   public Hash learn(TxSet txns) {
-    // The nodes of a network announce the same set one after the other.
-    if (lastSetId == null || !txns.equals(lastSet)) {
-      lastSet = txns;
-      lastSetId = hasher.setId(txns);
-      sets.putIfAbsent(lastSetId, txns);
+    Hash id = hasher.setId(txns);
+    if (!id.equals(lastSetId)) {
+      sets.putIfAbsent(id, txns);
+      lastSetId = id;
     }
-    return lastSetId;
+    return id;
   }
 
   public void learn(Ledger ledger) {
-    if (!ledgers.containsKey(ledger.id()) && hasher.isIntact(ledger)) {
+    if (!isNewest(ledger.id()) && !ledgers.containsKey(ledger.id()) && hasher.isIntact(ledger)) {
       ledgers.put(ledger.id(), ledger);
+      newest = ledger;
     }
   }
 
   /** Null if no message showed that ledger. */
   public @Nullable Ledger find(Hash id) {
-    Ledger found = ledgers.get(id);
+    Ledger found = isNewest(id) ? newest : ledgers.get(id);
     while (found == null && drafts.removeIf(this::build)) {
       found = ledgers.get(id);
     }
@@ -106,6 +107,10 @@ public final class Lineage {
               validation.partial());
     }
     return message;
+  }
+
+  private boolean isNewest(Hash id) {
+    return newest != null && newest.id().equals(id);
   }
 
   private boolean build(Draft draft) {
