@@ -34,7 +34,11 @@ public final class FullValidation {
       return node;
     }
     Place held = ledgers.find(id);
-    return held == null ? Fetching.needLedger(node, id, turn) : tryToAccept(node, held, turn);
+    if (held == null) {
+      return Fetching.needLedger(node, id, turn);
+    }
+    // Most validations come before the quorum, and are spared the other tests.
+    return hasQuorum(node, id, held.ledger().seq()) ? tryToAccept(node, held, turn) : node;
   }
 
   public static NodeState tryToAccept(NodeState before, Place place, Turn turn) {

@@ -125,9 +125,17 @@ public final class OpenLedger {
       pool = pool.withPassedOn(pool.passedOn().withStrays(turn.now()));
     }
     Applied applied = pool.appliedAt(closed, before.setup().memo());
+    // Nearly all are in that very ledger, which is quicker to search than its branch.
+    TxSet latest = closed.ledger().txns();
     List<Tx> kept = new ArrayList<>(retries);
-    pool.open().minus(closed.ledger().txns()).forEach(kept::add);
-    pool.local().forEach(local -> kept.add(local.tx())); // S6
+    for (Tx tx : pool.open().minus(latest)) {
+      kept.add(tx);
+    }
+    for (Stamp local : pool.local()) {
+      if (!latest.contains(local.tx())) { // S6
+        kept.add(local.tx());
+      }
+    }
     kept.removeIf(tx -> applied.contains(tx) || UnlVote.isReserved(tx)); // S6
     TxSet open = TxSet.of(kept);
     node =

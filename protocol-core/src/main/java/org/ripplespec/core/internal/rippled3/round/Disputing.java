@@ -53,6 +53,9 @@ final class Disputing {
   static NodeState countVotes(NodeState before, Heard heard, TxSet theirs, Turn turn) {
     NodeState node = compare(before, heard.proposal().setId(), turn);
     Disputes disputes = node.position().disputes();
+    if (disputes.txns().isEmpty()) {
+      return node;
+    }
     for (Dispute dispute : disputes.all()) {
       if (!dispute.hasVote(heard.peer(), theirs.contains(dispute.tx()))) { // E12
         return node.withDisputes(

@@ -12,17 +12,9 @@ import org.ripplespec.core.internal.tree.Place;
 @Value.Immutable
 @StateStyle
 public interface NodeState extends WithNodeState {
-  Setup setup();
-
-  Clock clock();
-
-  Sync sync();
-
-  Trust trust();
+  Standing standing();
 
   Round round();
-
-  LastRound last();
 
   /** Each peer's newest proposal, which leads to those before it. */
   NodeMap<Heard> recent();
@@ -30,8 +22,6 @@ public interface NodeState extends WithNodeState {
   Voters voters();
 
   Tallies tallies();
-
-  Signing signing();
 
   HeldLedgers ledgers();
 
@@ -43,6 +33,50 @@ public interface NodeState extends WithNodeState {
   @Nullable Arrival arrived();
 
   Statuses statuses();
+
+  default Setup setup() {
+    return standing().setup();
+  }
+
+  default Clock clock() {
+    return standing().clock();
+  }
+
+  default NodeState withClock(Clock clock) {
+    return withStanding(standing().withClock(clock));
+  }
+
+  default Sync sync() {
+    return standing().sync();
+  }
+
+  default NodeState withSync(Sync sync) {
+    return withStanding(standing().withSync(sync));
+  }
+
+  default Trust trust() {
+    return standing().trust();
+  }
+
+  default NodeState withTrust(Trust trust) {
+    return withStanding(standing().withTrust(trust));
+  }
+
+  default LastRound last() {
+    return standing().last();
+  }
+
+  default NodeState withLast(LastRound last) {
+    return withStanding(standing().withLast(last));
+  }
+
+  default Signing signing() {
+    return standing().signing();
+  }
+
+  default NodeState withSigning(Signing signing) {
+    return withStanding(standing().withSigning(signing));
+  }
 
   default long networkTime(Turn turn) {
     return clock().networkTime(turn.now());
@@ -69,16 +103,17 @@ public interface NodeState extends WithNodeState {
   static NodeState before(Setup setup, HeldLedgers ledgers, Clock clock, Sync sync) {
     Place first = ledgers.closed();
     return ImmutableNodeState.of(
-        setup,
-        clock,
-        sync,
-        Trust.pending(setup.config().unl()),
+        ImmutableStanding.of(
+            setup,
+            clock,
+            sync,
+            Trust.pending(setup.config().unl()),
+            new LastRound(0, Constants.IDLE_INTERVAL, HeldLedgers.header(first).closeTime()),
+            Signing.NEVER),
         Round.open(first, first.ledger().id(), Mode.OBSERVING, 0, 0),
-        new LastRound(0, Constants.IDLE_INTERVAL, HeldLedgers.header(first).closeTime()),
         NodeMap.empty(),
         Voters.NONE,
         Tallies.NONE,
-        Signing.NEVER,
         ledgers,
         HeldSets.NONE,
         Pool.on(first, setup.memo()),
