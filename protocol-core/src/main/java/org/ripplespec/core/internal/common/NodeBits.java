@@ -7,9 +7,7 @@ import org.ripplespec.api.NodeSet;
 
 /** An immutable set of nodes that is cheap to add to and to intersect: bit i stands for node i. */
 public final class NodeBits {
-  private static final long[] NO_WORDS = {};
-
-  public static final NodeBits NONE = new NodeBits(0, NO_WORDS);
+  public static final NodeBits NONE = new NodeBits(0, new long[0]);
 
   /** The first word stands apart, since most networks need no other. */
   private final long first;
