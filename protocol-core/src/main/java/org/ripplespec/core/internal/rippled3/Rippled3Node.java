@@ -86,7 +86,8 @@ public final class Rippled3Node implements Node {
           state.withClock(
               new Clock(
                   state.clock().jump() + ((Event.ClockJump) event).by(), state.clock().offset()));
-      default -> state;
+      // The last two never come here. With no default, a new kind of event fails to compile.
+      case START, BOOT, DELIVERY, TIMEOUT -> state;
     };
   }
 
