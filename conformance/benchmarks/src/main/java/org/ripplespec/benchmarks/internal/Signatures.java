@@ -1,6 +1,7 @@
 package org.ripplespec.benchmarks.internal;
 
 import java.util.List;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -9,6 +10,7 @@ import org.ripplespec.api.Endorsement;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.api.internal.Traits;
 import org.ripplespec.crypto.internal.Ed25519Key;
 import org.ripplespec.crypto.internal.Encoding;
 import org.ripplespec.crypto.internal.Scheme;
@@ -18,28 +20,40 @@ import org.ripplespec.simulator.internal.Simulation;
 /** Ledgers with real signatures, beside the signing and verifying that they cannot do without. */
 @State(Scope.Thread)
 public class Signatures {
-  static final int NODES = 35;
-  static final int LEDGERS = 50;
+  private static final int NODES = 35;
+  private static final int LEDGERS = 50;
 
   private final List<Ed25519Key> keys =
       NodeSet.range(1, NODES).stream().map(node -> Ed25519Key.derive(0, node)).toList();
 
-  /** Apart from the keys, so that the floor is measured once. */
+  @Param public Profile profile = Profile.PAPER;
+
+  /** JMH adds these up over the measured iterations. */
   @State(Scope.Thread)
-  public static class Choice {
-    @Param public Profile profile = Profile.PAPER;
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Spent {
+    public long ledgers;
+    public long runNanos;
+    public long floorNanos;
   }
 
+  /** The two take turns, so that a change in the machine's speed hits both. */
   @Benchmark
-  public Simulation run(Choice choice) {
-    return new Workload(choice.profile, Scheme.ED25519, NODES).ledgers(LEDGERS, 10);
+  public Simulation run(Spent spent) {
+    long start = System.nanoTime();
+    Simulation simulation = new Workload(profile, Scheme.ED25519, NODES).ledgers(LEDGERS, 10);
+    long between = System.nanoTime();
+    // Under rippled-3.0 each node of a healthy network also signs one proposal.
+    signAndVerify(Traits.of(profile).byId() ? 2 * LEDGERS : LEDGERS);
+    spent.floorNanos += System.nanoTime() - between;
+    spent.runNanos += between - start;
+    spent.ledgers += LEDGERS;
+    return simulation;
   }
 
-  /** One signature and one verification for each node and ledger. */
-  @Benchmark
-  public void floor() {
+  private void signAndVerify(int timesForEachNode) {
     Ledger ledger = Sha512Half.INSTANCE.genesis();
-    for (int i = 0; i < LEDGERS; i++) {
+    for (int i = 0; i < timesForEachNode; i++) {
       byte[] message = Encoding.endorsement(Endorsement.of(ledger, i, false));
       for (Ed25519Key key : keys) {
         if (!key.verify(message, key.sign(message))) {

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.openjdk.jmh.runner.RunnerException;
 import org.ripplespec.api.Profile;
-import org.ripplespec.api.internal.Traits;
 
 /** Runs the benchmarks and prints the tables of docs/benchmarks.md. JMH's log goes to stderr. */
 public final class Tables {
@@ -61,10 +60,9 @@ public final class Tables {
   private static List<String> signatures(Timings timings) {
     List<String> table = header("Profile", "A ledger, ms", "Its floor, ms", "Ratio");
     for (Profile profile : Profile.values()) {
-      // Under rippled-3.0 each node of a healthy network also signs one proposal.
-      int signed = Traits.of(profile).byId() ? 2 : 1;
-      double floor = signed * 1e3 * timings.seconds("floor") / Signatures.LEDGERS;
-      double ledger = 1e3 * timings.seconds(profile) / Signatures.LEDGERS;
+      double ledgers = timings.counter("ledgers", profile);
+      double floor = timings.counter("floorNanos", profile) / 1e6 / ledgers;
+      double ledger = timings.counter("runNanos", profile) / 1e6 / ledgers;
       table.add(row("%s | %.2f | %.2f | %.2f", profile, ledger, floor, ledger / floor));
     }
     return table;

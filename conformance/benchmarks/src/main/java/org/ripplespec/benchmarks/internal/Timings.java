@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -49,7 +48,7 @@ record Timings(Collection<RunResult> results) {
             .run());
   }
 
-  /** The median seconds of a run, picked by its method's name or its parameters' values. */
+  /** The median seconds of a run, picked by its parameters' values. */
   double seconds(Object... labels) {
     return find(labels).getPrimaryResult().getStatistics().getPercentile(50);
   }
@@ -58,7 +57,12 @@ record Timings(Collection<RunResult> results) {
    * The bytes that a run allocates: a measure of its work that the machine's noise leaves alone.
    */
   double allocated(Object... labels) {
-    return requireNonNull(find(labels).getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+    return counter("gc.alloc.rate.norm", labels);
+  }
+
+  /** A figure that the benchmark or a profiler kept beside the time. */
+  double counter(String name, Object... labels) {
+    return requireNonNull(find(labels).getSecondaryResults().get(name)).getScore();
   }
 
   private RunResult find(Object... labels) {
@@ -76,10 +80,8 @@ record Timings(Collection<RunResult> results) {
   }
 
   private static List<String> labelsOf(RunResult result) {
-    String method = result.getParams().getBenchmark().replaceAll(".*\\.", "");
-    return Stream.concat(
-            Stream.of(method),
-            result.getParams().getParamsKeys().stream().map(result.getParams()::getParam))
+    return result.getParams().getParamsKeys().stream()
+        .map(result.getParams()::getParam)
         .map(label -> label.toLowerCase(Locale.ROOT))
         .toList();
   }
