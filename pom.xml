@@ -13,15 +13,14 @@
     <module>protocol-core</module>
     <module>features</module>
     <module>conformance/support</module>
-    <module>conformance/pages</module>
     <module>conformance/simulator</module>
     <module>conformance/steps</module>
     <module>conformance/faulty</module>
     <module>conformance/bridge</module>
-    <module>conformance/trust</module>
+    <module>conformance/analyze</module>
     <module>conformance/audit</module>
     <module>conformance/report</module>
-    <module>conformance/search</module>
+    <module>conformance/explore</module>
     <module>conformance/cli</module>
     <module>conformance/compatibility</module>
     <module>conformance/benchmarks</module>
@@ -87,11 +86,6 @@
       </dependency>
       <dependency>
         <groupId>org.ripplespec</groupId>
-        <artifactId>ripple-spec-pages</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ripplespec</groupId>
         <artifactId>ripple-spec-simulator</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -112,7 +106,7 @@
       </dependency>
       <dependency>
         <groupId>org.ripplespec</groupId>
-        <artifactId>ripple-spec-trust</artifactId>
+        <artifactId>ripple-spec-analyze</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -127,7 +121,7 @@
       </dependency>
       <dependency>
         <groupId>org.ripplespec</groupId>
-        <artifactId>ripple-spec-search</artifactId>
+        <artifactId>ripple-spec-explore</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

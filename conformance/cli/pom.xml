@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.ripplespec</groupId>
-      <artifactId>ripple-spec-trust</artifactId>
+      <artifactId>ripple-spec-analyze</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ripplespec</groupId>
@@ -33,7 +33,7 @@
     </dependency>
     <dependency>
       <groupId>org.ripplespec</groupId>
-      <artifactId>ripple-spec-search</artifactId>
+      <artifactId>ripple-spec-explore</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

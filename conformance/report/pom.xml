@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.ripplespec</groupId>
-      <artifactId>ripple-spec-pages</artifactId>
+      <artifactId>ripple-spec-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ripplespec</groupId>

@@ -8,5 +8,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>ripple-spec-support</artifactId>
-  <description>Reading, writing and quoting users' text and files.</description>
+  <description>Reading, writing and quoting users' text and files, and the templating of pages.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ripplespec.pages.internal.Pages;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.RunOptions;
 import org.ripplespec.steps.internal.ScenarioResult;
@@ -26,6 +25,7 @@ import org.ripplespec.steps.internal.ScenarioRunner;
 import org.ripplespec.steps.internal.Suite;
 import org.ripplespec.support.internal.AbortException;
 import org.ripplespec.support.internal.InputException;
+import org.ripplespec.support.internal.Pages;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.TextFiles;
 

@@ -3,7 +3,7 @@ package org.ripplespec.audit.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.ripplespec.pages.internal.Pages;
+import org.ripplespec.support.internal.Pages;
 
 /** The paper's numbered lines, and the parts that they fall into. */
 final class Outline {

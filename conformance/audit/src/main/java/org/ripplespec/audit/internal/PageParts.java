@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ripplespec.pages.internal.Pages;
+import org.ripplespec.support.internal.Pages;
 import org.ripplespec.support.internal.Text;
 
 /** What the audit's two pages share. Templates escape every value that is not our own markup. */

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Traits;
-import org.ripplespec.pages.internal.Pages;
+import org.ripplespec.support.internal.Pages;
 
 /**
  * One profile's marked code, and its readings or rules: all that the audit knows before anything

@@ -123,7 +123,6 @@ class ArchitectureTest {
     "core,api",
     "crypto,api",
     "support,''",
-    "pages,support",
     "simulator,api crypto support",
     "steps,api core crypto support simulator"
   })
@@ -153,7 +152,7 @@ class ArchitectureTest {
         .resideInAPackage("..paper")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..rippled..")
+        .resideInAPackage("..rippled*..")
         .check(PRODUCT);
   }
 

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ripplespec.api.internal.Traits;
-import org.ripplespec.pages.internal.Pages;
+import org.ripplespec.support.internal.Pages;
 
 /** The terms of one profile, and links to them from the features' prose. */
 final class Glossary {

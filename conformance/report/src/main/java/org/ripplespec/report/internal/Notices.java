@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ripplespec.pages.internal.Pages;
 import org.ripplespec.steps.internal.Conclusion;
 import org.ripplespec.support.internal.OutputFolder;
+import org.ripplespec.support.internal.Pages;
 import org.ripplespec.support.internal.Text;
 
 /** What a report's folder says when there is no report, in place of the last run's results. */

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Traits;
-import org.ripplespec.pages.internal.Pages;
 import org.ripplespec.support.internal.OutputFolder;
+import org.ripplespec.support.internal.Pages;
 
 /** Fills in the templates. */
 final class Site {

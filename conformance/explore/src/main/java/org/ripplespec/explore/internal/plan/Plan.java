@@ -1,0 +1,164 @@
+package org.ripplespec.explore.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeSet;
+import org.ripplespec.simulator.internal.Links;
+import org.ripplespec.simulator.internal.Observer;
+import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.support.internal.Times;
+
+/** All that decides a run. The moves are kept in the order in which a scenario lists them. */
+public record Plan(Scene scene, List<Move> moves, long until) {
+  private static final Comparator<Move> ORDER =
+      Comparator.comparingInt(Plan::rank).thenComparingLong(Move::start);
+
+  public Plan {
+    moves = moves.stream().sorted(ORDER).toList();
+  }
+
+  private static int rank(Move move) {
+    if (move.action() instanceof Action.Byzantine
+        || move.action() == Operation.Server.NOT_A_VALIDATOR) {
+      return 0;
+    }
+    if (move.action() == Action.Power.START) {
+      return 1;
+    }
+    return move.action() instanceof Action.Submit ? 3 : 2;
+  }
+
+  public Plan with(List<Move> others) {
+    return new Plan(scene, others, until);
+  }
+
+  public Plan until(long time) {
+    return new Plan(scene, moves, time);
+  }
+
+  public Plan plus(Move move) {
+    List<Move> more = new ArrayList<>(moves);
+    more.add(move);
+    return with(more);
+  }
+
+  public Plan without(int index) {
+    List<Move> fewer = new ArrayList<>(moves);
+    fewer.remove(index);
+    return with(fewer);
+  }
+
+  public Plan replacing(int index, Move move) {
+    List<Move> others = new ArrayList<>(moves);
+    others.set(index, move);
+    return with(others);
+  }
+
+  public NodeSet nodes() {
+    return scene.nodes();
+  }
+
+  /** The nodes that do something of that kind. */
+  public NodeSet who(Predicate<Action> kind) {
+    NodeSet nodes = NodeSet.EMPTY;
+    for (Move move : moves) {
+      if (kind.test(move.action())) {
+        nodes = nodes.union(move.who());
+      }
+    }
+    return nodes;
+  }
+
+  public NodeSet byzantine() {
+    return who(Action.Byzantine.class::isInstance);
+  }
+
+  public NodeSet correct() {
+    return nodes().minus(who(a -> a instanceof Action.Byzantine || a == Action.Power.CRASH));
+  }
+
+  public NodeSet validators() {
+    return nodes().minus(scene.followers()).minus(who(Operation.Server.NOT_A_VALIDATOR::equals));
+  }
+
+  /** The list that the node starts with. */
+  public NodeSet firstUnl(NodeId node) {
+    NodeSet own = scene.unls().get(node);
+    return own == null ? validators() : own;
+  }
+
+  /** The list that the node ends with. */
+  public NodeSet lastUnl(NodeId node) {
+    NodeSet unl = firstUnl(node);
+    for (Move move : moves) {
+      if (move.action() == Operation.Server.NEW_LIST && move.who().contains(node)) {
+        unl = move.whom();
+      }
+    }
+    return unl;
+  }
+
+  /** The move that gives all these nodes their two faces. */
+  public Optional<Move> twoFaced(NodeSet nodes) {
+    return moves.stream()
+        .filter(move -> move.action() == Action.Byzantine.TWO_FACED)
+        .filter(move -> nodes.minus(move.who()).isEmpty())
+        .findFirst();
+  }
+
+  NodeSet audience(Move twoFaced, int face) {
+    NodeSet watchers = nodes().minus(who(Action.Byzantine.TWO_FACED::equals));
+    return face == 1 ? watchers.intersection(twoFaced.whom()) : watchers.minus(twoFaced.whom());
+  }
+
+  public List<String> transactions() {
+    List<String> texts = new ArrayList<>();
+    for (Move move : moves) {
+      if (move.action() instanceof Action.Submit submit) {
+        texts.add(submit.tx());
+      } else if (move.action() instanceof Action.Tamper tamper
+          && tamper.change().kind().namesTx()) {
+        texts.add(tamper.change().tx());
+      }
+    }
+    return texts.stream().distinct().toList();
+  }
+
+  public long lastInstant() {
+    return moves.stream().mapToLong(Move::lastInstant).max().orElse(0);
+  }
+
+  /** A simulation that has yet to run. The plan must be {@link Soundness#isSound sound}. */
+  public Simulation stage(Setting setting, Observer observer) {
+    Topology topology = scene.topology();
+    moves.forEach(move -> move.action().prepare(move, this, topology));
+    Links links = scene.relayed() ? new Links().relay() : new Links();
+    Simulation simulation = new Simulation(topology, links, setting, observer);
+    moves.forEach(move -> move.action().schedule(move, this, links, simulation));
+    return simulation;
+  }
+
+  /** The steps that set the scene and the faults. */
+  public List<String> givens() {
+    return Stream.concat(scene.steps().stream(), steps(false)).toList();
+  }
+
+  /** The steps that submit, and the one that lets the network run. */
+  public List<String> whens() {
+    return Stream.concat(steps(true), Stream.of("the network runs until " + Times.format(until)))
+        .toList();
+  }
+
+  private Stream<String> steps(boolean submissions) {
+    return moves.stream()
+        .filter(move -> (move.action() instanceof Action.Submit) == submissions)
+        .map(move -> move.action().step(move, this));
+  }
+}

@@ -1,0 +1,32 @@
+package org.ripplespec.explore.internal.trial;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ripplespec.explore.internal.plan.Plan;
+
+/**
+ * What one run showed.
+ *
+ * @param fair whether its liveness could be judged
+ * @param duration the virtual time that it covered
+ * @param turns the rarer things that its nodes did
+ */
+public record Outcome(
+    Plan plan,
+    List<Violation> violations,
+    boolean fair,
+    long duration,
+    long events,
+    List<Moment> moments,
+    List<ReachedState> states,
+    Set<Turn> turns) {
+  /** Whether one node ran on its own. Then the plan has only a scene, and there are no moments. */
+  public boolean isSingleNode() {
+    return plan.until() == 0;
+  }
+
+  public Optional<Violation> violation(Target target) {
+    return violations.stream().filter(violation -> violation.target() == target).findFirst();
+  }
+}

@@ -1,0 +1,72 @@
+package org.ripplespec.explore.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.Profile;
+import org.ripplespec.core.Reference;
+import org.ripplespec.crypto.internal.Scheme;
+import org.ripplespec.explore.internal.plan.Action;
+import org.ripplespec.explore.internal.plan.Bounds;
+import org.ripplespec.explore.internal.plan.Move;
+import org.ripplespec.explore.internal.plan.Plan;
+import org.ripplespec.explore.internal.plan.Scene;
+import org.ripplespec.explore.internal.trial.Target;
+import org.ripplespec.explore.internal.vary.Corpus;
+import org.ripplespec.explore.internal.vary.Dice;
+import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.steps.internal.FeatureFile;
+import org.ripplespec.steps.internal.FeatureReader;
+import org.ripplespec.steps.internal.RunOptions;
+import org.ripplespec.steps.internal.ScenarioResult;
+import org.ripplespec.steps.internal.ScenarioRunner;
+import org.ripplespec.support.internal.InputException;
+
+class PlanTest {
+  private static final Bounds BOUNDS = Bounds.ofOneUnl(5, 3);
+
+  @Property(seed = "6", tries = 90)
+  void aPlanAndItsStepsMakeTheSameRun(
+      @ForAll long seed, @ForAll Profile profile, @ForAll boolean relayed) {
+    Bounds bounds = (relayed ? BOUNDS.relayed() : BOUNDS).under(profile);
+    Plan made = new Corpus(bounds, Corpus.Strategy.RANDOM).next(new Dice(seed)).get();
+    Plan plan = made.until(40_000);
+    assertThat(bounds.allow(plan)).isTrue();
+    Setting setting = Setting.of(new Reference(), profile, Scheme.IDEAL);
+    Trace direct = Trace.ofEverything(100_000);
+    plan.stage(setting, direct).runUntil(plan.until());
+
+    String steps =
+        String.join("\n", FeatureWriter.steps(plan, profile, Set.of(), Target.NODE_FAULT));
+    FeatureFile feature = FeatureReader.parse("plan.feature", "Feature: F\nScenario: S\n" + steps);
+    ScenarioResult result =
+        new ScenarioRunner(new RunOptions(setting, false, true))
+            .run(feature, feature.scenarios().get(0));
+    assertThat(result.message()).as(steps).isEmpty();
+    assertThat(result.run().orElseThrow().trace().entries()).as(steps).isEqualTo(direct.entries());
+  }
+
+  @Test
+  void fewerNodesMayNotHoldALargerShareOfByzantineOnes() {
+    Move silent = new Move(Action.Byzantine.SILENT, NodeSet.of(1), NodeSet.EMPTY, 0, 0);
+    Bounds fifth = Bounds.ofOneUnl(10, 2);
+    assertThat(fifth.allow(new Plan(Scene.withOneUnl(5), List.of(silent), 1))).isTrue();
+    assertThat(fifth.allow(new Plan(Scene.withOneUnl(4), List.of(silent), 1))).isFalse();
+  }
+
+  @Property(seed = "6")
+  void seedsAreReadOrRefused(@ForAll String text, @ForAll int first, @ForAll short more) {
+    long low = Math.abs((long) first);
+    long high = low + Math.abs(more);
+    assertThat(Seeds.parse(low + "-" + high)).isEqualTo(new Seeds(low, high));
+    assertThat(Seeds.parse(" " + low)).isEqualTo(new Seeds(low, low));
+    assertThatThrownBy(() -> Seeds.parse(text + "x")).isInstanceOf(InputException.class);
+  }
+}

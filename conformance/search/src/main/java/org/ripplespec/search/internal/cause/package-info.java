@@ -1,5 +1,0 @@
-/** Tells why a rippled-3.0 run forked or stalled, from what its nodes emitted. Not public API. */
-@NullMarked
-package org.ripplespec.search.internal.cause;
-
-import org.jspecify.annotations.NullMarked;

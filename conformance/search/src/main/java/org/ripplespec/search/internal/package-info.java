@@ -1,5 +1,0 @@
-/** The search for violations, from a request to a written feature. Not public API. */
-@NullMarked
-package org.ripplespec.search.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Plays the peers, clients and clock of a node that runs alone. Not public API. */
-@NullMarked
-package org.ripplespec.search.internal.peers;
-
-import org.jspecify.annotations.NullMarked;

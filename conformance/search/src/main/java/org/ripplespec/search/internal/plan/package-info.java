@@ -1,5 +1,0 @@
-/** A run as data, which can be staged in the simulator or written as steps. Not public API. */
-@NullMarked
-package org.ripplespec.search.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Makes plans: at random, or by small changes to those that reached rare states. Not public API.
- */
-@NullMarked
-package org.ripplespec.search.internal.vary;
-
-import org.jspecify.annotations.NullMarked;

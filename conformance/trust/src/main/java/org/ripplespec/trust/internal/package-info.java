@@ -1,5 +1,0 @@
-/** Reads validator lists and says what it takes to fork them. Not public API. */
-@NullMarked
-package org.ripplespec.trust.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the files that hold lists, as rippled 3.0.0 does. */
-@NullMarked
-package org.ripplespec.trust.internal.read;
-
-import org.jspecify.annotations.NullMarked;

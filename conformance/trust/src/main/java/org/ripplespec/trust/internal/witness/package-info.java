@@ -1,5 +1,0 @@
-/** Writes the attacks as features that verify runs. */
-@NullMarked
-package org.ripplespec.trust.internal.witness;
-
-import org.jspecify.annotations.NullMarked;
