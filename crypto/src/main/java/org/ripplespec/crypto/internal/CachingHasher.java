@@ -10,6 +10,7 @@ import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.Memo;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 
 /**
@@ -34,7 +35,7 @@ public final class CachingHasher implements Hasher, Memo {
 
   public CachingHasher(Profile profile) {
     genesis =
-        Traits.of(profile).byId()
+        Traits.of(profile).has(Trait.CLOSE_TIMES)
             ? ClosedLedger.genesis(Sha512Half.INSTANCE)
             : Sha512Half.INSTANCE.genesis();
   }

@@ -18,6 +18,7 @@ import org.ripplespec.api.Profile;
  * @param page the page under docs/ that specifies it
  * @param mechanisms the names of what a scenario can turn off, in the order of the page
  * @param dated whether its validations carry a time, and can be partial
+ * @param traits what else sets it apart
  * @param events what its nodes can be handed
  * @param effects what they may do
  * @param messages what they may send
@@ -28,6 +29,7 @@ public record Traits(
     String page,
     List<String> mechanisms,
     boolean dated,
+    Set<Trait> traits,
     Set<Event.Type> events,
     Set<Effect.Type> effects,
     Set<Message.Type> messages) {
@@ -47,6 +49,7 @@ public record Traits(
           "readings.md",
           List.of(),
           false,
+          Set.of(),
           PAPERS_EVENTS,
           PAPERS_EFFECTS,
           PAPERS_MESSAGES);
@@ -58,6 +61,7 @@ public record Traits(
           "rippled.md",
           names(Mechanism.values()),
           true,
+          Set.of(),
           PAPERS_EVENTS,
           PAPERS_EFFECTS,
           PAPERS_MESSAGES);
@@ -69,6 +73,7 @@ public record Traits(
           "rippled-3.0.md",
           names(Fix.values()),
           true,
+          Set.of(Trait.values()),
           range(Event.Type.SUBMISSION, Event.Type.CLOCK_JUMP),
           Collections.unmodifiableSet(
               EnumSet.complementOf(EnumSet.of(Effect.Type.SEND, Effect.Type.EXECUTE))),
@@ -87,12 +92,8 @@ public record Traits(
     };
   }
 
-  /**
-   * Whether its nodes are cut out as real engines are: they boot, name sets and ledgers by ID, and
-   * leave fetching and executing to the kit.
-   */
-  public boolean byId() {
-    return events.contains(Event.Type.BOOT);
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
   private static <E extends Enum<E>> Set<E> range(E first, E last) {

@@ -10,6 +10,7 @@ import org.ripplespec.api.Endorsement;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.crypto.internal.Ed25519Key;
 import org.ripplespec.crypto.internal.Encoding;
@@ -44,7 +45,7 @@ public class Signatures {
     Simulation simulation = new Workload(profile, Scheme.ED25519, NODES).ledgers(LEDGERS, 10);
     long between = System.nanoTime();
     // Under rippled-3.0 each node of a healthy network also signs one proposal.
-    signAndVerify(Traits.of(profile).byId() ? 2 * LEDGERS : LEDGERS);
+    signAndVerify(Traits.of(profile).has(Trait.SIGNED_PROPOSALS) ? 2 * LEDGERS : LEDGERS);
     spent.floorNanos += System.nanoTime() - between;
     spent.runNanos += between - start;
     spent.ledgers += LEDGERS;

@@ -10,6 +10,7 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.Validation;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
@@ -83,7 +84,9 @@ record Workload(Profile profile, Scheme scheme, int nodes, boolean relayed) {
     Height height = new Height();
     Simulation simulation = start(height);
     simulation.submit(NodeId.of(nodes), "tx", OFFSET + 1);
-    simulation.crash(NodeSet.range(1, (Traits.of(profile).byId() ? 2 : 1) * nodes / 5 + 1), SECOND);
+    simulation.crash(
+        NodeSet.range(1, (Traits.of(profile).has(Trait.NEGATIVE_UNL) ? 2 : 1) * nodes / 5 + 1),
+        SECOND);
     simulation.runUntil(millis);
     require(simulation.history().validated(NodeId.of(nodes)).isEmpty(), "it did not stall");
     require(height.signed >= millis / (2 * LONGEST_ROUND), "the chain stopped growing");

@@ -13,6 +13,7 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.internal.Hosted;
 import org.ripplespec.api.internal.Prefetching;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.simulator.internal.forms.Dialect;
@@ -112,7 +113,7 @@ public final class Program implements Hosted {
       }
       return Wire.effects(
           answer.get("effects"),
-          new Dialect(hello.signatures(), Traits.of(config.profile()).byId()));
+          new Dialect(hello.signatures(), Traits.of(config.profile()).has(Trait.NAMES_BY_ID)));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.ripplespec.api.Effect;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.core.Reference;
 import org.ripplespec.explore.internal.cause.Cause;
@@ -90,7 +91,7 @@ final class FindingMaker {
         + (end == 0
             ? "no message is lost"
             : "the network's faults are over at " + Times.format(end))
-        + (Traits.of(request.profile()).byId()
+        + (Traits.of(request.profile()).has(Trait.REPEATS_GOSSIP)
             ? ", lost gossip is not to blame"
             : ", all gossip of correct nodes arrives")
         + ", and each UNL has a quorum of correct nodes.";

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.support.internal.Pages;
 
@@ -59,8 +60,7 @@ final class Glossary {
     return switch (who) {
       case "all" -> true;
       case "dated" -> traits.dated();
-      case "byId" -> traits.byId();
-      default -> throw new IllegalStateException("the glossary names no profiles with " + who);
+      default -> traits.has(Trait.valueOf(who));
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.ripplespec.api.Profile;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.report.internal.mechanisms.MechanismTable;
 import org.ripplespec.steps.internal.FeatureFile;
@@ -27,7 +28,8 @@ final class Studies {
             () -> BoundPlot.simulate(profile));
     mechanisms =
         start(
-            !Traits.of(profile).byId() && anyTagged(features, Set.of("@gap", "@rippled")),
+            !Traits.of(profile).has(Trait.NUMBERED_RULES)
+                && anyTagged(features, Set.of("@gap", "@rippled")),
             () -> new Mechanisms(MechanismTable.HEADINGS, MechanismTable.rows()));
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ripplespec.api.Profile;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.core.Reference;
 import org.ripplespec.steps.internal.FeatureFile;
@@ -55,9 +56,10 @@ class GuideTest {
         .doesNotHaveDuplicates()
         .contains("glossary.html#unl", "glossary.html#quorum", "glossary.html#fork");
     assertThat(links).allMatch(href -> glossary.getElementById(href.split("#", 2)[1]) != null);
-    assertThat(guide.text().contains("negative UNL")).isEqualTo(Traits.of(profile).byId());
+    assertThat(guide.text().contains("negative UNL"))
+        .isEqualTo(Traits.of(profile).has(Trait.NEGATIVE_UNL));
     assertThat(glossary.select("dt").eachText().contains("Close time"))
-        .isEqualTo(Traits.of(profile).byId());
+        .isEqualTo(Traits.of(profile).has(Trait.CLOSE_TIMES));
     assertThat(guide.select(".order li li a").eachAttr("href")).containsExactly("pages/f.html");
   }
 

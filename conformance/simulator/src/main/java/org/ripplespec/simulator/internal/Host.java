@@ -15,6 +15,7 @@ import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 
 /** An actor's place in a running simulation. */
@@ -98,7 +99,7 @@ final class Host {
 
   /** Its first event. After a stop it is a new node, with the old one's valid ledger. */
   Event start(long now, Holdings.Register register) {
-    if (!Traits.of(config.profile()).byId()) {
+    if (!Traits.of(config.profile()).has(Trait.BOOTS)) {
       return new Event.Start(now + skew);
     }
     Holdings old = holdings;

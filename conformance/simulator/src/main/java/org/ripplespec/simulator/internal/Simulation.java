@@ -12,6 +12,7 @@ import org.ripplespec.api.Hasher;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Tx;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Agenda.Entry;
 import org.ripplespec.simulator.internal.Agenda.Kind;
@@ -51,7 +52,7 @@ public final class Simulation {
     this.observer = observer;
     this.hasher = configs.hasher();
     this.history = new History(hasher);
-    this.signsProposals = Traits.of(setting.profile()).byId();
+    this.signsProposals = Traits.of(setting.profile()).has(Trait.SIGNED_PROPOSALS);
     this.relay = new Relay(topology, links, agenda, hosts);
     this.post = new Post(links, agenda, observer, history, relay, hosts);
     links.seed(setting.seed());

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeConfig;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.steps.internal.difference.Difference;
@@ -53,7 +54,7 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
 
   List<String> rulesBehind(Difference difference) {
     List<String> rules = Rules.behind(difference, node);
-    if (!rules.isEmpty() || Traits.of(node.profile()).byId()) {
+    if (!rules.isEmpty() || Traits.of(node.profile()).has(Trait.NUMBERED_RULES)) {
       return rules;
     }
     boolean amended = !Traits.of(node.profile()).mechanisms().isEmpty();

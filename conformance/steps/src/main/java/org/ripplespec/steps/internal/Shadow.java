@@ -17,6 +17,7 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Prefetching;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.steps.internal.difference.Difference;
 import org.ripplespec.steps.internal.difference.Parting;
@@ -101,7 +102,7 @@ public final class Shadow implements Implementation {
     }
     names.stream()
         .distinct()
-        .filter(name -> traits.byId() || traits.mechanisms().contains(name))
+        .filter(name -> traits.has(Trait.NUMBERED_RULES) || traits.mechanisms().contains(name))
         .flatMap(name -> Rules.cite(name).stream())
         .forEach(rule -> lines.add("this scenario tests " + rule));
     return lines;

@@ -10,6 +10,7 @@ import org.ripplespec.api.Implementation;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Hosted;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.simulator.internal.Links;
@@ -67,7 +68,7 @@ public final class World {
 
   /** Refuses what only rippled-3.0 has, such as "restarts". */
   public void requireById(String what) {
-    if (!traits().byId()) {
+    if (!traits().has(Trait.BOOTS)) {
       throw new InputException(
           "the %s profile has no %s: tag the scenario @%s, and run it with that profile"
               .formatted(setting.profile(), what, Profile.RIPPLED_3_0));

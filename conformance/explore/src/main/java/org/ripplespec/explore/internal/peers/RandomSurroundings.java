@@ -8,6 +8,7 @@ import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Scene;
@@ -53,7 +54,7 @@ public final class RandomSurroundings implements SingleNodeTrial.Surroundings {
 
   @Override
   public void play(Configs configs, Lineage lineage, Function<Event, List<Effect>> node) {
-    if (Traits.of(configs.of(self, scene.unl(self)).profile()).byId()) {
+    if (Traits.of(configs.of(self, scene.unl(self)).profile()).has(Trait.BOOTS)) {
       new ServerRun(dice, configs, scene, self, lineage, node).play();
     } else {
       playWithoutIds(configs, node);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
@@ -59,7 +60,7 @@ public record Bounds(
 
   /** With the faults that the profile's nodes can meet. */
   public Bounds under(Profile profile) {
-    return new Bounds(scene, byzantine, suspects, freedom, Traits.of(profile).byId());
+    return new Bounds(scene, byzantine, suspects, freedom, Traits.of(profile).has(Trait.BOOTS));
   }
 
   public Bounds relayed() {

@@ -14,6 +14,7 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Proposal;
 import org.ripplespec.api.Tx;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.explore.internal.trial.Script;
 import org.ripplespec.explore.internal.trial.Violation;
@@ -50,7 +51,7 @@ public final class ScriptShrinker {
     Script before;
     do {
       before = script();
-      if (isById()) {
+      if (boots()) {
         plainerBoots().forEach(this::bootWith);
         dropKinds();
       }
@@ -63,8 +64,8 @@ public final class ScriptShrinker {
     } while (!script().equals(before));
   }
 
-  private boolean isById() {
-    return Traits.of(script().node().profile()).byId();
+  private boolean boots() {
+    return Traits.of(script().node().profile()).has(Trait.BOOTS);
   }
 
   private static List<UnaryOperator<Event.Boot>> plainerBoots() {
@@ -220,7 +221,7 @@ public final class ScriptShrinker {
       return false;
     }
     runs++;
-    eventsReplayed += isById() ? events.size() : 0;
+    eventsReplayed += boots() ? events.size() : 0;
     Optional<Violation> still = compare.apply(other);
     still.ifPresent(violation -> best = violation);
     return still.isPresent();

@@ -11,6 +11,7 @@ import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Transition;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Driver;
@@ -79,7 +80,8 @@ final class Comparison implements Implementation {
         throw differ(String.join("\n", divergence.explain(setting.subject().name())), event);
       }
       // The reference's order and notes make a run the same for every faithful node.
-      return new Transition(this, Traits.of(config.profile()).byId() ? expected : effects);
+      return new Transition(
+          this, Traits.of(config.profile()).has(Trait.NAMES_BY_ID) ? expected : effects);
     }
 
     private Node overheard(Node reference) {

@@ -4,6 +4,7 @@ import java.util.LongSummaryStatistics;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Move;
@@ -30,7 +31,7 @@ public final class Fairness {
   static boolean allowsProgress(Plan plan, Profile profile) {
     NodeSet correct = plan.correct();
     NodeSet signing = correct.intersection(plan.validators());
-    boolean trustThemselves = Traits.of(profile).byId();
+    boolean trustThemselves = Traits.of(profile).has(Trait.TRUSTS_ITSELF);
     for (NodeId node : correct) {
       NodeSet unl = plan.lastUnl(node);
       if (trustThemselves && signing.contains(node) && !unl.contains(node)) {
@@ -79,7 +80,9 @@ public final class Fairness {
 
   /** What "eventually" means, so that every deadline lies well after the faults end. */
   public static long patience(Plan plan, Profile profile) {
-    return (Traits.of(profile).byId() ? PATIENCE_WITH_SERVERS : Judge.EVENTUALLY)
+    return (Traits.of(profile).has(Trait.OPERATING_MODES)
+            ? PATIENCE_WITH_SERVERS
+            : Judge.EVENTUALLY)
         + (faultsEnd(plan) + ROUNDED_TO - 1) / ROUNDED_TO * ROUNDED_TO;
   }
 }

@@ -11,6 +11,7 @@ import org.ripplespec.api.Event;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.NodeConfig;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Driver;
@@ -29,7 +30,7 @@ final class LoneNode {
     Actor actor = Actor.of(config.self());
     this.driver = new Driver(actor, implementation, config);
     this.holdings =
-        Traits.of(config.profile()).byId()
+        Traits.of(config.profile()).has(Trait.NAMES_BY_ID)
             ? new Holdings.Register(lineage, config.hasher()).open(actor)
             : null;
   }

@@ -11,6 +11,7 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.Tx;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.explore.internal.cause.Cause;
 import org.ripplespec.explore.internal.cause.Diagnosis;
@@ -60,7 +61,7 @@ public final class NetworkTrial {
       if (!compared) {
         judge(simulation, targets);
       }
-      if (!violations.isEmpty() && Traits.of(profile).byId()) {
+      if (!violations.isEmpty() && Traits.of(profile).has(Trait.NUMBERED_RULES)) {
         Violation gravest = Collections.min(violations, Comparator.comparing(Violation::target));
         Cause cause =
             gravest.target().isLiveness()
@@ -93,7 +94,7 @@ public final class NetworkTrial {
 
   private void judge(Simulation simulation, List<Target> targets) {
     List<Target> liveness = targets.stream().filter(Target::isLiveness).toList();
-    boolean byId = Traits.of(profile).byId();
+    boolean repeatsGossip = Traits.of(profile).has(Trait.REPEATS_GOSSIP);
     fair =
         !liveness.isEmpty()
             && Fairness.allowsProgress(plan, profile)
@@ -101,7 +102,7 @@ public final class NetworkTrial {
     while (fair && liveness.stream().anyMatch(target -> isOpen(target, simulation))) {
       simulation.runUntil(simulation.now() + EXTENSION);
       // These deadlines are minutes away, so it pays to notice early that a run is unfair.
-      fair = !(byId && gossipIsToBlame(simulation));
+      fair = !(repeatsGossip && gossipIsToBlame(simulation));
     }
     fair = fair && !gossipIsToBlame(simulation);
     for (Target target : targets) {
@@ -123,7 +124,7 @@ public final class NetworkTrial {
   private boolean gossipIsToBlame(Simulation simulation) {
     NodeSet correct = plan.correct();
     long calm = Fairness.faultsEnd(plan) + Fairness.ORDINARY_DELAY;
-    if (!Traits.of(profile).byId()) {
+    if (!Traits.of(profile).has(Trait.REPEATS_GOSSIP)) {
       return !log.gossipReached(correct, calm, Set.of());
     }
     Set<Tx> settled = new HashSet<>();

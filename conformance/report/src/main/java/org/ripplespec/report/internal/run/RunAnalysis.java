@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Simulation;
 import org.ripplespec.simulator.internal.Trace;
@@ -41,7 +42,7 @@ final class RunAnalysis {
         violations.stream().map(Verdict::witnesses).reduce(NodeSet.EMPTY, NodeSet::union);
     List<Happening> happenings =
         TraceReader.read(trace, simulation.topology(), simulation.history().lineage());
-    hasCloseTimes = Traits.of(run.setting().profile()).byId();
+    hasCloseTimes = Traits.of(run.setting().profile()).has(Trait.CLOSE_TIMES);
     lanes = new Lanes(simulation.topology(), happenings, witnesses);
     ledgers = new LedgerTree(simulation, happenings);
     List<Moment> all = Moments.of(happenings, lanes);

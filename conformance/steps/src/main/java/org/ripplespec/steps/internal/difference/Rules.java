@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.internal.Mechanism;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 
 /**
@@ -93,7 +94,10 @@ public final class Rules {
         .flatMap(row -> Arrays.stream(row[1].split(" ")))
         .filter(name -> !node.mechanismsOff().contains(name))
         .filter(
-            name -> traits.byId() ? NUMBERED.containsKey(name) : traits.mechanisms().contains(name))
+            name ->
+                traits.has(Trait.NUMBERED_RULES)
+                    ? NUMBERED.containsKey(name)
+                    : traits.mechanisms().contains(name))
         .flatMap(name -> cite(name).stream())
         .toList();
   }

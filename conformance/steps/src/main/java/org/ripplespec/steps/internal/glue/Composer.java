@@ -15,6 +15,7 @@ import org.ripplespec.api.Signer;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
 import org.ripplespec.api.Verifier;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.steps.internal.World;
 import org.ripplespec.steps.internal.glue.Phrase.Detail;
 import org.ripplespec.steps.internal.glue.Phrase.Form;
@@ -70,7 +71,7 @@ public final class Composer {
   /** Details that were left out come from the model, if it is of the same kind. */
   private Message compose(Phrase phrase, NodeId sender, @Nullable Message model) {
     NodeId name = phrase.detail(Detail.NAME).map(values::node).orElse(sender);
-    boolean byId = world.traits().byId();
+    boolean byId = world.traits().has(Trait.NAMES_BY_ID);
     if (byId && (phrase.form() == Form.REQUEST || phrase.form() == Form.ANSWER)) {
       throw new InputException(
           "under rippled-3.0 the kit does the fetching: write \"the node asks for ledger A\" or \"ledger A is withheld\"");

@@ -5,6 +5,7 @@ import io.cucumber.java.en.Given;
 import java.util.Collections;
 import java.util.Set;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.simulator.internal.MessageKind;
 import org.ripplespec.steps.internal.World;
 import org.ripplespec.steps.internal.faults.Change;
@@ -62,7 +63,7 @@ public final class FaultSteps {
     requireOfARound(which, "can be tampered with");
     Times.requireInOrder(start, end);
     network.existing(who.union(to));
-    if (change.kind() == Change.Kind.SLIP_IN && world.traits().byId()) {
+    if (change.kind() == Change.Kind.SLIP_IN && world.traits().has(Trait.NAMES_BY_ID)) {
       throw new InputException(
           "a rippled-3.0 validation carries no ledger to slip anything into, and the kit hands over no ledger with a false ID");
     }

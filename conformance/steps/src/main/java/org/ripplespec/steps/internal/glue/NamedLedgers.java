@@ -15,6 +15,7 @@ import org.ripplespec.api.Hash;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.TxSet;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.crypto.internal.Sha512Half;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.steps.internal.World;
@@ -37,7 +38,7 @@ public final class NamedLedgers {
 
   public NamedLedgers(World world, Shelf shelf) {
     this.shelf = shelf;
-    this.timed = world.traits().byId() ? new TimedRows(shelf.lineage()) : null;
+    this.timed = world.traits().has(Trait.CLOSE_TIMES) ? new TimedRows(shelf.lineage()) : null;
     byName.put(GENESIS, timed == null ? HASHER.genesis() : ClosedLedger.genesis(HASHER));
   }
 

@@ -18,6 +18,7 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Signer;
 import org.ripplespec.api.Tx;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Alarms;
 import org.ripplespec.simulator.internal.Configs;
@@ -109,7 +110,7 @@ public final class SingleNode {
     running = new Running(configs, config, driver, new Alarms(driver));
     now = time;
     answers = new Answers();
-    if (!world.traits().byId()) {
+    if (!world.traits().has(Trait.BOOTS)) {
       handle(new Event.Start(now), null);
       return;
     }

@@ -18,6 +18,7 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.support.internal.Text;
@@ -41,7 +42,8 @@ public final class SingleNodeScript {
     this.lineage = lineage;
     this.table =
         new LedgerTable(
-            node.hasher(), Traits.of(node.profile()).byId() ? lineage::find : intact::get);
+            node.hasher(),
+            Traits.of(node.profile()).has(Trait.NAMES_BY_ID) ? lineage::find : intact::get);
     this.wording = new Wording(table::name, table::name, SingleNodeScript::txns, lineage);
     note(node.hasher().genesis());
   }

@@ -7,6 +7,7 @@ import io.cucumber.java.en.When;
 import java.util.Objects;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.internal.Trait;
 import org.ripplespec.steps.internal.World;
 import org.ripplespec.support.internal.Text;
 
@@ -30,7 +31,7 @@ public final class SingleNodeSteps {
           + Text.QUOTED
           + "|(?! at )[^\"])++")
   public Phrase message(String text) {
-    return Phrase.parse(text, world.traits().byId());
+    return Phrase.parse(text, world.traits().has(Trait.NAMES_BY_ID));
   }
 
   @ParameterType("-?[\\d.][\\d.,]*+(?: ?[a-zA-Z]+)?")
