@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>ripple-spec-compatibility</artifactId>
-  <description>Only tests: compares the public Java API with that of the release.</description>
+  <description>Only tests: compares the public Java API with those of the releases.</description>
 
   <dependencies>
     <dependency>

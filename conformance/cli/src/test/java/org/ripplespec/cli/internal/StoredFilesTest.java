@@ -2,10 +2,11 @@ package org.ripplespec.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,26 +27,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ripplespec.bridge.internal.Server;
 import org.ripplespec.core.Reference;
+import org.ripplespec.support.internal.GeneratedFeatures;
+import org.ripplespec.support.internal.OutputFolder;
 
-/** Files as a user keeps them. A new format version gets a folder of its own beside these. */
+/** Files as a user keeps them. A release that brings a format or a profile adds samples. */
 class StoredFilesTest {
-  static final Path V1 = Call.ROOT.resolve("conformance/cli/src/test/resources/stored/v1");
-
+  private static final Path V1 = Stored.samples("paper");
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String IN_BOTH =
       "start submission delivery timeout broadcast startTimer fullyValidated execute"
           + " submit proposal validation";
 
-  /** Every kind of event, effect and message that the release had. */
-  private static final Map<String, String> KINDS =
-      Map.of("paper", IN_BOTH, "rippled", IN_BOTH + " send ledgerRequest ledgerReply");
+  private static final String BY_ID =
+      "boot submission delivery timeout alarm setAcquired ledgerAcquired acquireFailed trust"
+          + " clockJump broadcast startTimer setTimer announceSet announceLedger acquireSet"
+          + " acquireLedger fullyValidated note submit propose validate status";
 
-  private static List<Path> files(String folder) throws IOException {
-    try (Stream<Path> files = Files.list(V1.resolve(folder))) {
-      List<Path> sorted = files.sorted().toList();
-      assertThat(sorted).isNotEmpty();
-      return sorted;
-    }
+  /** Every kind of event, effect and message that the releases had. */
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "paper", IN_BOTH,
+          "rippled", IN_BOTH + " send ledgerRequest ledgerReply",
+          "rippled-3.0", BY_ID);
+
+  private static List<Path> files(String format, String profile) throws IOException {
+    return Stored.files(Stored.samples(profile).resolve(format).resolve(profile));
   }
 
   /** The JSON values of a file, be it one or one on each line. */
@@ -71,11 +77,11 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "rippled"})
+  @ValueSource(strings = {"paper", "rippled", "rippled-3.0"})
   void everyKindIsTracedAsItWas(String profile, @TempDir Path folder) throws IOException {
-    String feature = V1.resolve("every-kind.feature").toString();
+    String feature = Stored.samples(profile).resolve("every-kind.feature").toString();
     Call call = Call.of("verify", feature, "--profile", profile, "--trace", folder.toString());
-    List<Path> traces = files("traces/" + profile);
+    List<Path> traces = files("traces", profile);
     assertThat(call.passed()).isEqualTo(traces.size());
     for (Path trace : traces) {
       assertThat(folder.resolve(trace.getFileName())).hasSameTextualContentAs(trace);
@@ -83,9 +89,16 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"paper,signed", "paper,unsigned", "rippled,signed", "rippled,unsigned"})
+  @CsvSource({
+    "paper,signed",
+    "paper,unsigned",
+    "rippled,signed",
+    "rippled,unsigned",
+    "rippled-3.0,signed",
+    "rippled-3.0,unsigned"
+  })
   void aStoredConversationGetsItsStoredAnswers(String profile, String name) throws IOException {
-    Path folder = V1.resolve("conversations").resolve(profile);
+    Path folder = Stored.samples(profile).resolve("conversations").resolve(profile);
     List<String> stored = Files.readAllLines(folder.resolve(name + ".out.jsonl"));
     List<String> answers = serve(Files.readAllLines(folder.resolve(name + ".in.jsonl")));
     assertThat(answers.subList(1, answers.size()))
@@ -105,9 +118,9 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "rippled"})
+  @ValueSource(strings = {"paper", "rippled", "rippled-3.0"})
   void aStoredTranscriptStillReplays(String profile) throws IOException {
-    for (Path file : files("vectors/transcripts/" + profile)) {
+    for (Path file : files("vectors/transcripts", profile)) {
       JsonNode steps = values(file).get(0).get("steps");
       List<String> lines =
           new ArrayList<>(List.of("{\"type\":\"hello\",\"version\":1,\"signatures\":true}"));
@@ -122,21 +135,52 @@ class StoredFilesTest {
   }
 
   @Test
-  void everyStoredCaseOfTheEncodingIsStillAVector(@TempDir Path folder) throws IOException {
-    assertThat(Call.of("vectors", "--out", folder.toString()).status()).isZero();
-    for (String kind :
-        List.of("transactions", "transaction-sets", "ledgers", "keys", "signatures")) {
-      ObjectNode stored = (ObjectNode) values(V1.resolve("vectors/" + kind + ".json")).get(0);
-      JsonNode today = values(folder.resolve(kind + ".json")).get(0);
-      assertThat(today.get("cases")).as(kind).containsAll(stored.remove("cases"));
-      assertThat(today.properties()).as(kind).containsAll(stored.properties());
+  void aStoredFolderIsStillTheKitsAndItsCommands(@TempDir Path folder) throws IOException {
+    Path stored = Stored.SECOND.resolve("traces/rippled-3.0");
+    try (Stream<Path> files = Files.list(stored)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
     }
+    assertThatThrownBy(
+            () -> new OutputFolder(folder, "audit").add("every-kind--faults.jsonl", "").commit())
+        .hasMessageContaining("verify wrote this file");
+    Path edited = Files.writeString(folder.resolve("every-kind--servers.jsonl"), "mine");
+    String feature = V1.resolve("stored.feature").toString();
+    assertThat(Call.of("verify", feature, "--trace", folder.toString()).passed()).isOne();
+    assertThat(Stored.files(folder))
+        .containsExactly(edited, folder.resolve("stored--version-1.jsonl"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "finding, paper, 1",
+    "witness, paper, 2",
+    "witness, rippled, 4",
+    "witness, rippled-3.0, 4"
+  })
+  void aFeatureThatTheKitWroteStillPassesAndIsKnownAsItsOwn(
+      String name, String profile, int scenarios) {
+    Path feature = Stored.SECOND.resolve("written/" + name + ".feature");
+    assertThat(Call.of("verify", feature.toString(), "--profile", profile).passed())
+        .isEqualTo(scenarios);
+    assertThatCode(() -> GeneratedFeatures.check(feature)).doesNotThrowAnyException();
+  }
+
+  /** {@link RecordedEngineTest} replays it, and so shows that this very file is still read. */
+  @Test
+  void theEnginesRecordIsThatOfTheRelease() throws Exception {
+    assertThat(Stored.digests(Stored.ROOT.resolveSibling("recorded")))
+        .containsAll(Files.readAllLines(Stored.SECOND.resolve("recorded.sha256")));
   }
 
   @ParameterizedTest
   @CsvSource({
     "traces,paper,trace handled dropped crashed end",
     "traces,rippled,trace handled dropped crashed end",
+    "traces,rippled-3.0,trace handled dropped crashed end execute",
+    "conversations,rippled-3.0,hello ready effects reset done",
+    "vectors/transcripts,rippled-3.0,''",
     "conversations,paper,hello ready effects reset done",
     "conversations,rippled,hello ready effects reset done",
     // A paper node is handed these two to show that it ignores them.
@@ -146,16 +190,17 @@ class StoredFilesTest {
   void theStoredFilesHoldEveryKind(String format, String profile, String alsoThere)
       throws IOException {
     Set<String> types = new HashSet<>();
-    for (Path file : files(format + "/" + profile)) {
+    for (Path file : files(format, profile)) {
       values(file).forEach(value -> types.addAll(value.findValuesAsText("type")));
     }
     assertThat(types).containsExactlyInAnyOrder((KINDS.get(profile) + " " + alsoThere).split(" "));
   }
 
-  @Test
-  void theStoredTracesHoldEveryVariantOfALine() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"rippled", "rippled-3.0"})
+  void theStoredTracesHoldEveryVariantOfALine(String profile) throws IOException {
     List<JsonNode> lines = new ArrayList<>();
-    for (Path file : files("traces/rippled")) {
+    for (Path file : files("traces", profile)) {
       lines.addAll(values(file));
     }
     assertThat(valuesOf("why", lines)).containsOnly("lost", "notStarted", "crashed");

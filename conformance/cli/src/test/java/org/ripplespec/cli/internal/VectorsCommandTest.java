@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cucumber.core.gherkin.Pickle;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ripplespec.api.Profile;
 import org.ripplespec.bridge.internal.Server;
@@ -62,6 +64,24 @@ class VectorsCommandTest {
     List<JsonNode> cases = FILES.get(kind + ".json").get("cases").valueStream().toList();
     assertThat(cases).isNotEmpty();
     return cases;
+  }
+
+  /** It is here and not in {@link StoredFilesTest}, so that the vectors are written only once. */
+  @ParameterizedTest
+  @CsvSource({
+    "v1, transactions",
+    "v1, transaction-sets",
+    "v1, ledgers",
+    "v1, keys",
+    "v1, signatures",
+    "6fa3d9a, closed-ledgers",
+    "6fa3d9a, signed-messages"
+  })
+  void everyCaseThatAReleaseWroteIsStillThere(String release, String kind) throws IOException {
+    Path file = Stored.ROOT.resolve(release + "/vectors/" + kind + ".json");
+    ObjectNode stored = (ObjectNode) JSON.readTree(file.toFile());
+    assertThat(cases(kind)).containsAll(stored.remove("cases"));
+    assertThat(FILES.get(kind + ".json").properties()).containsAll(stored.properties());
   }
 
   private static String hex(String text) {

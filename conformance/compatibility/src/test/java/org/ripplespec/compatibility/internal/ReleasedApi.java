@@ -27,15 +27,20 @@ import javassist.Modifier;
 import javassist.NotFoundException;
 
 /**
- * Compares today's public classes with the release's, by japicmp. The release's are stored, so the
+ * Compares today's public classes with a release's, by japicmp. The release's are stored, so the
  * comparison needs neither the project's history nor a published artifact.
  */
 final class ReleasedApi {
-  private static final Path JAR =
-      Path.of(System.getProperty("project.root"))
-          .resolve("conformance/compatibility/src/test/resources/api-0.1.0.jar");
-
+  private final String release;
+  private final Path jar;
   private final ClassPool today = new ClassPool(true);
+
+  ReleasedApi(String release) {
+    this.release = release;
+    this.jar =
+        Path.of(System.getProperty("project.root"))
+            .resolve("conformance/compatibility/src/test/resources/api-" + release + ".jar");
+  }
 
   /** The classes of this build, which a test may alter before it asks for the breaks. */
   ClassPool today() {
@@ -49,23 +54,23 @@ final class ReleasedApi {
     options.setNoAnnotations(true);
     // Each side has its own class path, or the release's supertypes would be today's.
     options.setClassPathMode(ClassPathMode.TWO_SEPARATE_CLASSPATHS);
-    options.setOldClassPath(List.of(JAR.toString()));
+    options.setOldClassPath(List.of(jar.toString()));
     options.setNewClassPath(
         List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
     ClassPool released = new ClassPool(false);
-    released.appendClassPath(JAR.toString());
+    released.appendClassPath(jar.toString());
     return new JarArchiveComparator(options)
-        .compare(archive(released, "0.1.0"), archive(today, "today")).stream()
+        .compare(archive(released, release), archive(today, "today")).stream()
             .flatMap(ReleasedApi::breaksOf)
             .toList();
   }
 
   /** Of the classes that the release had, those in a pool. A class that is new breaks nothing. */
-  private static JApiCmpArchive archive(ClassPool pool, String version)
+  private JApiCmpArchive archive(ClassPool pool, String version)
       throws IOException, CannotCompileException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipFile released = new ZipFile(JAR.toFile());
-        ZipOutputStream jar = new ZipOutputStream(bytes)) {
+    try (ZipFile released = new ZipFile(jar.toFile());
+        ZipOutputStream copy = new ZipOutputStream(bytes)) {
       for (String name : released.stream().map(ZipEntry::getName).toList()) {
         CtClass type = pool.getOrNull(name.replace(".class", "").replace('/', '.'));
         if (type == null) {
@@ -75,8 +80,8 @@ final class ReleasedApi {
           // japicmp skips a package-private interface, though public ones inherit its methods.
           type.setModifiers(Modifier.setPublic(type.getModifiers()));
         }
-        jar.putNextEntry(new ZipEntry(name));
-        jar.write(type.toBytecode());
+        copy.putNextEntry(new ZipEntry(name));
+        copy.write(type.toBytecode());
       }
     }
     return new JApiCmpArchive(bytes.toByteArray(), version, version);

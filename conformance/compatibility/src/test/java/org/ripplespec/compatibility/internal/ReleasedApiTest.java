@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The API keeps its promise, and the comparison is shown to tell a break from an addition. */
 class ReleasedApiTest {
@@ -21,14 +22,22 @@ class ReleasedApiTest {
   }
 
   private static List<String> breaksAfter(String type, Edit edit) throws Exception {
-    ReleasedApi api = new ReleasedApi();
+    ReleasedApi api = new ReleasedApi("0.1.0");
     edit.apply(api.today().get("org.ripplespec." + type));
     return api.breaks();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "6fa3d9a"})
+  void aProgramWrittenAgainstAReleaseStillCompilesAndLinks(String release) throws Exception {
+    assertThat(new ReleasedApi(release).breaks()).isEmpty();
+  }
+
   @Test
-  void aProgramWrittenAgainstTheReleaseStillCompilesAndLinks() throws Exception {
-    assertThat(new ReleasedApi().breaks()).isEmpty();
+  void whatOnlyTheSecondReleaseHadIsHeldToo() throws Exception {
+    ReleasedApi api = new ReleasedApi("6fa3d9a");
+    remove("closeTime").apply(api.today().get("org.ripplespec.api.ClosedLedger"));
+    assertThat(api.breaks()).contains("org.ripplespec.api.ClosedLedger.closeTime: METHOD_REMOVED");
   }
 
   static Stream<Arguments> breaking() {
