@@ -64,7 +64,8 @@ Feature: One Byzantine node forks seven (section 4.1)
     When node 4 submits "tx" to 1-3 at 0 s
     And node 4 submits "tx'" to 5-7 at 0 s
     And the network runs until 120 s
-    Then the ledger has not forked
+    Then nodes 1-3, 5-7 have sent at least 1 validation
+    And the ledger has not forked
     And agreement holds
 
   @control @required

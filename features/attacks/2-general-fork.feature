@@ -25,6 +25,7 @@ Feature: The bounds of Theorem 1 and Corollary 2 (section 4.2)
     Given the attack of section 4.2 with n = <n>, f = <f> and cross = <cross>
     When the network runs until 40 s
     Then the bound of Theorem 1 is not met
+    And node 1 has sent at least 1 validation
     And the ledger has not forked
 
     Examples:
@@ -54,6 +55,7 @@ Feature: The bounds of Theorem 1 and Corollary 2 (section 4.2)
     When the network runs until 40 s
     Then the UNLs of nodes 1 and <last> overlap by <overlap>
     And the bound of Corollary 2 is not met
+    And node 1 has sent at least 1 validation
     And the ledger has not forked
 
     Examples:

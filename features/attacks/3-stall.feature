@@ -15,7 +15,8 @@ Feature: One Byzantine node stalls any network (section 5)
     And node <middle> submits "tx'" to <right> at 0 s
     And node 1 submits "payment" at 9500 ms
     And the network runs until 70 s
-    Then nodes <left>, <right> have fully validated 0 ledgers
+    Then nodes <left>, <right> have sent at least 1 validation
+    And nodes <left>, <right> have fully validated 0 ledgers
     And validity is violated
     And the ledger has not forked
 

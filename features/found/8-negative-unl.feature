@@ -25,4 +25,5 @@ Feature: In a long partition, each side votes the other onto the negative UNL
   Scenario: Without the negative UNL both sides stay halted
     Given the mechanism "negative-unl" is turned off
     When the network runs until 65 min
-    Then nodes 1-2, 4-5 have fully validated 0 ledgers
+    Then nodes 1-2, 4-5 have sent at least 512 validations
+    And nodes 1-2, 4-5 have fully validated 0 ledgers

@@ -15,7 +15,8 @@ Feature: Heartbeats 200 ms apart stall the network (L57-60, G3)
     And node 5 starts at 800 ms
     When node 1 submits "a" at 1 s
     And the network runs until 120 s
-    Then nodes 1, 5 have fully validated 0 ledgers
+    Then nodes 1, 5 have sent at least 1 proposal
+    And nodes 1, 5 have fully validated 0 ledgers
     And validity is violated
 
   @control

@@ -25,7 +25,8 @@ Feature: Every dispute is settled, and the round never ends (4 February 2025, ri
   Scenario: Before: the round does not end
     Given the mechanisms "stall-is-consensus", "round-expiry" are turned off
     When the network runs until 135 s
-    Then node 1 has sent 0 validations
+    Then node 1 has sent at least 10 proposals
+    And node 1 has sent 0 validations
     And validity is violated
 
   @required

@@ -17,7 +17,8 @@ Feature: The peers' sets never arrive, and the round never ends (4 February 2025
   Scenario: Before: the round does not end
     Given the mechanism "round-expiry" is turned off
     When the network runs until 5 min
-    Then nodes 1-5 have sent 0 validations
+    Then nodes 1-5 have sent at least 20 proposals
+    And nodes 1-5 have sent 0 validations
 
   @required
   Scenario: After: each node gives up within about two minutes, and nothing becomes final

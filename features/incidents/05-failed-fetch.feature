@@ -17,7 +17,8 @@ Feature: A set that was missed once is never fetched (rippled 2.4.0)
   Scenario: Before: an outage of 7 s holds up the round until it expires
     Given the mechanism "retry-sets" is turned off
     When the network runs until 128 s
-    Then nodes 1-5 have sent 0 validations
+    Then nodes 1-5 have sent at least 10 proposals
+    And nodes 1-5 have sent 0 validations
     And validity is violated
 
   @exact

@@ -19,7 +19,8 @@ Feature: Lists that differ in one validator stall for good (Chase and MacBrough)
     Given nodes 1-3 trust 1-5
     And nodes 4-6 trust 2-6
     When the network runs until 90 s
-    Then nodes 1-6 have fully validated 0 ledgers
+    Then nodes 1-6 have sent at least 1 validation
+    And nodes 1-6 have fully validated 0 ledgers
     And validity is violated within 90 s
 
   @required @control

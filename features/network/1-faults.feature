@@ -29,7 +29,8 @@ Feature: Faults that the protocol rides out (section 3.2)
     When node 1 submits "a" at 0 s
     And node 5 submits "b" at 0 s
     And the network runs until 59 s
-    Then nodes 1-5 have fully validated 0 ledgers
+    Then nodes 1-5 have sent at least 1 validation
+    And nodes 1-5 have fully validated 0 ledgers
     And the ledger has not forked
 
   @required

@@ -30,7 +30,8 @@ Feature: Validity (section 3.1)
     Given nodes 4-5 are Byzantine and silent
     When node 1 submits "a" at 0 s
     And the network runs until 60 s
-    Then validity is violated
+    Then nodes 1-3 have signed ledger 1 with "a"
+    And validity is violated
 
   @control @required
   Scenario: One silent node of five does not

@@ -32,5 +32,6 @@ Feature: Agreement (section 3.1)
     When node 1 submits "a" at 0 s
     And node 4 submits "b" at 0 s
     And the network runs until 75 s
-    Then the ledger has not forked
+    Then nodes 1-6 have executed "a", "b" in any order
+    And the ledger has not forked
     And agreement holds

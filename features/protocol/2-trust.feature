@@ -34,4 +34,5 @@ Feature: Each node chooses whom to trust (Figure 1)
     Given node 3 crashes at 3 s
     When node 1 submits "a" at 0 s
     And the network runs until 30 s
-    Then nodes 1-2, 4-6 have fully validated 0 ledgers
+    Then nodes 1-2, 4-6 have sent at least 1 validation
+    And nodes 1-2, 4-6 have fully validated 0 ledgers

@@ -38,7 +38,8 @@ Feature: The 80% quorum (section 3.2)
     And nodes 8-9 are Byzantine and silent
     When node 1 submits "a" at 0 s
     And the network runs until 20 s
-    Then nodes 1-7 have fully validated 0 ledgers
+    Then nodes 1-7 have sent at least 1 validation
+    And nodes 1-7 have fully validated 0 ledgers
 
   @required
   Scenario: A node that nobody trusts follows those that it trusts

@@ -37,7 +37,8 @@ Feature: The open phase, and when it ends
     Scenario: A node that is not in sync proposes nothing
       Given the node starts out of sync
       When a client submits "a"
-      And the node runs until 15 s
+      Then the node broadcasts the submission of "a"
+      When the node runs until 15 s
       Then the node sends no proposals
 
   @engine @E8
@@ -162,7 +163,8 @@ Feature: The open phase, and when it ends
       And the node runs until 8 s
       And nodes 2-5 send a proposal of "a"
       And the node runs until 10 s
-      And node 2 sends a validation of A
+      Then the node broadcasts a validation of A
+      When node 2 sends a validation of A
       And node <peer> sends <message>
       And the node runs until 12 s
       Then the node sends no proposals
@@ -190,7 +192,8 @@ Feature: The open phase, and when it ends
     Scenario Outline: After a last round of <length> it <acts>
       When a client submits "a"
       And the node runs until 8 s
-      And the clock moves to <ended> with no heartbeat
+      Then the node broadcasts a proposal of "a"
+      When the clock moves to <ended> with no heartbeat
       And nodes 2-5 send a proposal of "a"
       And the next heartbeat comes at <ended>
       And a client submits "b"

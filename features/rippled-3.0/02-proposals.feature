@@ -51,6 +51,8 @@ Feature: Proposals
       When node 2 sends a proposal of "a", in the name of node 1
       And the node runs until 15 s
       Then the node sends no validations
+      When the node runs until 24 s
+      Then the node broadcasts a validation of A
 
   @engine @E10
   Rule: A peer's proposal with a higher number replaces its last
@@ -144,6 +146,7 @@ Feature: Proposals
 
     @exact
     Scenario Outline: The 20 s are on the wall clock, which can jump: <jump>
+      Then the node broadcasts a proposal of "a"
       When nodes 2-5 send a proposal of "a"
       And the clock of the node jumps <jump> ahead
       And the node runs until 10 s
@@ -229,7 +232,8 @@ Feature: Proposals
       And node 2 sends a proposal of "a", number 9
       And node <peer> sends a proposal of "a", number 10
       And the node runs until 10 s
-      Then the node asks for <what>
+      Then the node broadcasts a validation of A
+      And the node asks for <what>
 
       Examples:
         | age      | peer | what           |

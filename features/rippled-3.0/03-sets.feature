@@ -63,7 +63,8 @@ Feature: Fetching sets, and finding what is disputed
         | ledger | parent  | transactions | number   |
         | P      | genesis | nothing      | <number> |
       When node 2 sends a proposal of "x"
-      And nodes 2-5 send a validation of P
+      Then the node asks for the set of "x"
+      When nodes 2-5 send a validation of P
       And the node runs until 9 s
       And node 2 sends a proposal of "x" on P
       Then the node asks for <what>
@@ -80,7 +81,8 @@ Feature: Fetching sets, and finding what is disputed
         | P      | genesis | nothing      | 3      |
         | Q      | P       | nothing      | 6      |
       When node 2 sends a proposal of "x"
-      And nodes 2-5 send a validation of P
+      Then the node asks for the set of "x"
+      When nodes 2-5 send a validation of P
       And the node runs until 9 s
       And node 2 sends a proposal of "x" on P
       And nodes 2-5 send a validation of Q
@@ -97,7 +99,8 @@ Feature: Fetching sets, and finding what is disputed
       When node 2 sends a validation of P
       And the node runs until 9 s
       And node 2 sends a proposal of "y" on P
-      And nodes 3-5 send a validation of Q
+      Then the node asks for the set of "y"
+      When nodes 3-5 send a validation of Q
       And the node runs until 10 s
       And node 3 sends a proposal of "y" on Q
       Then the node asks for <what>
@@ -127,7 +130,8 @@ Feature: Fetching sets, and finding what is disputed
     @exact
     Scenario: Until then the peer casts no vote
       When nodes 2-5 send a proposal of "x"
-      And the node runs until 15 s
+      Then the node asks for the set of "x"
+      When the node runs until 15 s
       Then the node sends no proposals
 
     @exact
@@ -176,7 +180,8 @@ Feature: Fetching sets, and finding what is disputed
     Scenario: Peers that proposed before the dispute arose vote on it
       When nodes 2-3 send a proposal of "a"
       And nodes 4-5 send a proposal of "a", "x"
-      And the node runs until 15 s
+      Then the node asks for the set of "a", "x"
+      When the node runs until 15 s
       # Two of five. If nodes 2-3 had no vote, it would be two of three.
       Then the node sends no proposals
 

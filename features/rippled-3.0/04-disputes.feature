@@ -49,6 +49,7 @@ Feature: Voting on disputed transactions
 
     @exact
     Scenario Outline: Its own yes and <count> give a weight of <weight>
+      Then the node broadcasts a proposal of "a"
       When nodes <yes> send a proposal of "a"
       And nodes <no> send a proposal of nothing
       And the node runs until 10 s
@@ -64,7 +65,8 @@ Feature: Voting on disputed transactions
     @exact
     Scenario Outline: Its own no and <count> give a weight of <weight>
       When nodes <yes> send a proposal of "a", "x"
-      And nodes <no> send a proposal of "a"
+      Then the node asks for the set of "a", "x"
+      When nodes <no> send a proposal of "a"
       And the node runs until 10 s
       Then the node <acts>
 

@@ -154,6 +154,7 @@ Feature: Agreeing on the close time
 
     @exact
     Scenario Outline: With <votes> votes it <acts>
+      Then the node broadcasts a proposal of "a", close time 8 s
       When nodes <same> send a proposal of "a", close time 12 s
       And nodes <other> send a proposal of "a", close time 28 s
       And the node runs until 10 s
@@ -170,6 +171,7 @@ Feature: Agreeing on the close time
 
     @exact
     Scenario Outline: In a tie with <theirs>, the later wins
+      Then the node broadcasts a proposal of "a", close time 8 s
       When node 2 sends a proposal of "a"
       And nodes 3-4 send a proposal of "a", number 1, <theirs>
       And the node runs until 10 s

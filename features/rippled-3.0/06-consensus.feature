@@ -37,6 +37,9 @@ Feature: When a round ends
       And nodes <other> send a proposal of "a", "x", close time 8 s
       And the node runs until 15 s
       Then the node sends no validations
+      When nodes <other> send a proposal of "a", number 1, close time 10 s
+      And the node runs until 20 s
+      Then the node broadcasts a validation of A
 
       Examples:
         | share    | same | other |
@@ -53,7 +56,8 @@ Feature: When a round ends
       And the node runs until 8 s
       And nodes <same> send a proposal of "a"
       And node 2 sends a proposal of "a", "x"
-      And the node runs until 10 s
+      Then the node asks for the set of "a", "x"
+      When the node runs until 10 s
       Then the node <acts>
 
       Examples:
@@ -115,7 +119,8 @@ Feature: When a round ends
     Scenario: It does not sign in the first seconds
       When a client submits "a"
       And the node runs until 15 s
-      Then the node sends no validations
+      Then the node broadcasts a proposal of "a"
+      And the node sends no validations
 
     @exact
     Scenario: It signs once 15 s have passed
@@ -139,7 +144,8 @@ Feature: When a round ends
     @exact
     Scenario Outline: With <share> finished it announces <built>
       When nodes <proposers> send a proposal of "x"
-      And nodes <finished> send a validation of X
+      Then the node asks for the set of "x"
+      When nodes <finished> send a validation of X
       And the node runs until 10 s
       Then the node announces <built>
       And the node sends no validations
@@ -153,7 +159,8 @@ Feature: When a round ends
     Scenario: Peers that have signed only the ledger that it builds on have not finished
       When nodes 2-5 send a proposal of "a"
       And the node runs until 10 s
-      And nodes 2-5 send a validation of A
+      Then the node broadcasts a validation of A
+      When nodes 2-5 send a validation of A
       And nodes 2-5 send a proposal of "x" on A
       And the node runs until 20 s
       Then the node announces no ledger

@@ -45,7 +45,8 @@ Feature: Rounds that would not end, and rounds that should wait
       When a client submits "a"
       And the node runs until 8 s
       And node 2 sends a proposal of "a", "x"
-      And node 3 sends a proposal of "a", "y"
+      Then the node asks for the set of "a", "x"
+      When node 3 sends a proposal of "a", "y"
       And nodes <rest> send a proposal of "a"
       And the node runs until 25 s
       And node 2 sends a proposal of "a", "x", number 1
@@ -130,7 +131,8 @@ Feature: Rounds that would not end, and rounds that should wait
       And the node runs until 8 s
       And nodes 2-5 send a proposal of "x"
       And the node runs until 25 s
-      Then the node sends no validations
+      Then the node broadcasts a proposal of "a"
+      And the node sends no validations
       When nodes 2-5 send a proposal of "x", number 1
       And the node runs until 44 s
       Then the node sends no validations

@@ -134,12 +134,12 @@ Feature: Building a ledger and signing it
       And a client submits "b"
       And the node runs until 12 s
       And nodes 2-6 send a proposal of "b" on A, close time 12 s
-      And the node runs until 14 s
 
     @required
     Scenario: It does not sign a second ledger 2
       When the node runs until 17 s
-      And node 2 sends a validation of X
+      Then the node broadcasts a validation of B
+      When node 2 sends a validation of X
       And nodes 3-4 send a validation of Y
       And nodes 5-6 send a validation of Z
       And nodes 2-6 send a proposal of "y" on X, number 1, close time 20 s
@@ -148,7 +148,8 @@ Feature: Building a ledger and signing it
 
     @exact
     Scenario Outline: At <time>, <since> after it last signed, it <acts>
-      When the clock moves to 612 s with no heartbeat
+      When the node runs until 14 s
+      And the clock moves to 612 s with no heartbeat
       And node 2 sends a validation of X
       And nodes 3-4 send a validation of Y
       And nodes 5-6 send a validation of Z

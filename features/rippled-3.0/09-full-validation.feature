@@ -59,10 +59,15 @@ Feature: When a ledger is final
 
     @required
     Scenario Outline: It does not count <message> from node <peer>
+      Given the ledgers:
+        | ledger | parent | transactions |
+        | C      | B      | nothing      |
       When node <peer> sends <message>
       Then the node fully validates nothing
       When the node runs until 5 s
       Then the node fully validates nothing
+      When nodes 2-5 send a validation of C
+      Then the node fully validates C
 
       Examples:
         | peer | message                     |
@@ -94,9 +99,14 @@ Feature: When a ledger is final
 
     @required
     Scenario Outline: After signing <first>, a signer does not count for A
+      Given the ledgers:
+        | ledger | parent | transactions |
+        | C      | B      | nothing      |
       When node 5 sends a validation of <first>
       And nodes 2-5 send a validation of A
       Then the node fully validates nothing
+      When nodes 2-5 send a validation of C
+      Then the node fully validates C
 
       Examples:
         | first |
@@ -106,7 +116,8 @@ Feature: When a ledger is final
     @exact @first-ledgers
     Scenario Outline: What it signed <since> ago is <state>
       When node 5 sends a validation of Y
-      And the clock moves to <time> with no heartbeat
+      Then the node asks for ledger Y
+      When the clock moves to <time> with no heartbeat
       And nodes 2-5 send a validation of A
       Then the node fully validates <final>
 
@@ -148,13 +159,15 @@ Feature: When a ledger is final
     Scenario Outline: At 200 s, one dated <date> makes <final> final
       When node 5 sends a validation of A, dated <date>
       Then the node fully validates <final>
+      When node 5 sends a validation of A, dated 200 s
+      Then the node fully validates <then>
 
       Examples:
-        | date  | final   |
-        | 20 s  | nothing |
-        | 21 s  | A       |
-        | 499 s | A       |
-        | 500 s | nothing |
+        | date  | final   | then    |
+        | 20 s  | nothing | A       |
+        | 21 s  | A       | nothing |
+        | 499 s | A       | nothing |
+        | 500 s | nothing | A       |
 
   @server @S13
   Rule: The last final ledger only moves forward
@@ -171,16 +184,22 @@ Feature: When a ledger is final
     @required
     Scenario: A further validation does not make it final again
       When nodes 2-5 send a validation of A
-      And node 6 sends a validation of A, in the name of node 1
+      Then the node fully validates A
+      When node 6 sends a validation of A, in the name of node 1
       Then the node fully validates nothing
 
     @required
     Scenario Outline: A quorum for <other>, which is no later than its final ledger, changes nothing
       Given the node starts on ledger B
+      And the ledgers:
+        | ledger | parent | transactions | number |
+        | Later  | B      | nothing      | 5      |
       When nodes 2-5 send a validation of <other>
       Then the node fully validates nothing
       When the node runs until 25 s
       Then the node fully validates nothing
+      When nodes 2-5 send a validation of Later
+      Then the node fully validates Later
 
       Examples:
         | other |
@@ -219,7 +238,8 @@ Feature: When a ledger is final
         | Q      | A      | nothing      | 17     |
       And the node starts on ledger A
       When nodes 2-9 send a validation of Q
-      And node 10 sends <ninth>
+      Then the node asks for ledger Q
+      When node 10 sends <ninth>
       Then the node fully validates nothing
       When node 2 sends a proposal of nothing on Q
       And the node runs until 13 s
@@ -267,7 +287,8 @@ Feature: When a ledger is final
     @exact
     Scenario: It holds the ancestors that came with a ledger
       When node 2 sends a validation of B
-      And ledger B is released
+      Then the node asks for ledger B
+      When ledger B is released
       And node 3 sends a validation of A
       Then the node asks for nothing
 
@@ -288,7 +309,8 @@ Feature: When a ledger is final
       And the node starts on ledger A
       When the node starts at <now>
       And nodes 2-5 send a validation of Q
-      Then the node fully validates <final>
+      Then the node asks for ledger Q
+      And the node fully validates <final>
 
       Examples:
         | now   | closed | final   |
@@ -304,7 +326,8 @@ Feature: When a ledger is final
         | Q      | genesis | nothing      | <number> |
       When the node starts at 400 s
       And nodes 2-5 send a validation of Q
-      Then the node fully validates <final>
+      Then the node asks for ledger Q
+      And the node fully validates <final>
 
       Examples:
         | number | final   |
@@ -319,7 +342,8 @@ Feature: When a ledger is final
       And the node starts on ledger B
       When the node starts at <now>
       And nodes 2-5 send a validation of Q
-      Then the node fully validates <final>
+      Then the node asks for ledger Q
+      And the node fully validates <final>
 
       # The parent of ledger 2 closed at 10 s.
       Examples:
@@ -338,6 +362,7 @@ Feature: When a ledger is final
 
     @exact @first-ledgers
     Scenario Outline: After a sweep at <time>, two more validations make <final> final
+      Then the node asks for ledger A
       When the timer "sweep" expires at <time>
       Then the node sets the timer "sweep" to 60 s
       When nodes 4-5 send a validation of A

@@ -86,7 +86,8 @@ Feature: Finding the way back to the network
       And node 2 sends a proposal of "x", "y" on P
       And node 3 sends a proposal of "x", "z" on P
       And the node runs until 9 s
-      And the node runs until 10 s
+      Then the node broadcasts a bow-out of "a"
+      When the node runs until 10 s
       Then the node starts a timer of 1 s
       And the node does nothing else
 
@@ -94,7 +95,8 @@ Feature: Finding the way back to the network
     Scenario: Those who signed the ledger that it lacks have not finished the round on that ledger
       Given the set of "x" is withheld
       When nodes 2-5 send a validation of P
-      And nodes 2-5 send a proposal of "x" on P, close time 8 s
+      Then the node asks for ledger P
+      When nodes 2-5 send a proposal of "x" on P, close time 8 s
       And the node runs until 15 s
       Then the node announces no ledger
 
@@ -280,20 +282,30 @@ Feature: Finding the way back to the network
 
     @required
     Scenario: It does not sign a ledger when another with that number has a quorum
+      Given the ledgers:
+        | ledger | parent | transactions | number |
+        | Later  | X      | nothing      | 5      |
       When a client submits "a"
       And the node runs until 8 s
       And nodes 2-5 send a proposal of "a", close time 8 s
       And nodes 2-5 send a validation of X
       And the node runs until 15 s
       Then the node sends no validations
+      When nodes 2-5 send a validation of Later
+      Then the node fully validates Later
 
     @required
     Scenario: It does not sign on a branch that lacks its last final ledger
       Given the node starts on ledger A
+      And the ledgers:
+        | ledger | parent | transactions | number |
+        | Later  | A      | nothing      | 5      |
       When nodes 2-4 send a validation of P
       And nodes 2-4 send a proposal of "q" on P, number 1, close time 20 s
       And the node runs until 25 s
       Then the node sends no validations
+      When nodes 2-5 send a validation of Later
+      Then the node fully validates Later
 
     @exact
     Scenario: A quorum for a later number does not stop it

@@ -28,6 +28,8 @@ Feature: The way of a transaction
     Scenario: A peer's is not broadcast, as relaying is the network's job
       When node 2 sends the submission of "a"
       Then the node does nothing
+      When the node runs until 8 s
+      Then the node broadcasts a proposal of "a"
 
     @required
     Scenario: One that the branch has applied is not proposed again
@@ -50,6 +52,8 @@ Feature: The way of a transaction
       And the clock moves to 40 s with no heartbeat
       And a client submits "a"
       Then the node does nothing
+      When a client submits "b"
+      Then the node broadcasts the submission of "b"
 
     @exact
     Scenario: A node that is out of sync cannot tell, and sends it all the same
@@ -66,7 +70,8 @@ Feature: The way of a transaction
     Scenario Outline: At <time>, about one that <source> at 0 s, it <acts>
       When <event>
       And the node runs until 8 s
-      And the clock moves to <time> with no heartbeat
+      Then the node broadcasts a proposal of "a"
+      When the clock moves to <time> with no heartbeat
       And node 3 sends a proposal of nothing
       Then the node <acts>
 

@@ -91,4 +91,5 @@ Feature: Changing whom a node trusts
       When nodes 2-5 send a proposal of "y" on A
       And the node is given the list 1, 6-9
       And the node runs until 11 s
-      Then the node asks for nothing
+      Then the node broadcasts a validation of A
+      And the node asks for nothing

@@ -244,7 +244,8 @@ Feature: Scoring the validators, and voting on the negative UNL
       And the node starts on ledger A
       When a client submits "b"
       And the node runs until 270 s
-      And nodes 2-3 send a validation of L
+      Then the node broadcasts a proposal of "b" on A
+      When nodes 2-3 send a validation of L
       And the timer "sweep" expires at 870 s
       And nodes 4-5 send a validation of L
       Then the node fully validates <final>

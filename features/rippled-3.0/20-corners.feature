@@ -17,7 +17,8 @@ Feature: Corners of the rules
         | Q      | A       | nothing      | 17     |              |
       And the node starts on ledger A
       When nodes 2-9 send a validation of Q
-      And node <ninth> sends a validation of Q
+      Then the node asks for ledger Q
+      When node <ninth> sends a validation of Q
       And node 2 sends a proposal of nothing on Q
       And the node runs until 13 s
       Then the node fully validates <final>
@@ -106,6 +107,8 @@ Feature: Corners of the rules
       When nodes 2-5 send a validation of X
       And ledger X is released
       Then the node fully validates nothing
+      When nodes 2-5 send a validation of B
+      Then the node fully validates B
 
     @exact @S10 @S15
     Scenario Outline: On top of final ledger A, peers that report <ledger> <result>
@@ -212,6 +215,8 @@ Feature: Corners of the rules
       And the node runs until 15 s
       And a client submits "a"
       Then the node sends no submissions
+      When a client submits "b"
+      Then the node broadcasts the submission of "b"
 
     @exact
     Scenario: Later transactions do not make it forget an earlier one
@@ -319,7 +324,8 @@ Feature: Corners of the rules
       And node 2 sends a proposal of "y" on A
       And nodes <relays> send a proposal of "a", in the name of node 2
       And the node runs until 10 s
-      Then the node asks for <what>
+      Then the node broadcasts a validation of A
+      And the node asks for <what>
 
       Examples:
         | more | relays | what           |
@@ -389,7 +395,8 @@ Feature: Corners of the rules
       And node 2 sends a proposal of "x", "y" on P
       And node 3 sends a proposal of "x", "z" on P
       And the node runs until 10 s
-      And node 2 sends a proposal of "w", "y" on P, number 1
+      Then the node broadcasts a bow-out of "a"
+      When node 2 sends a proposal of "w", "y" on P, number 1
       And node 3 sends a proposal of "w", "z" on P, number 1
       And the node runs until 11 s
       Then the node starts a timer of 1 s
@@ -425,6 +432,7 @@ Feature: Corners of the rules
 
     @exact
     Scenario: A dispute whose voters have all left is not settled
+      Then the node asks for the set of "y"
       When nodes 2-5 send a bow-out of "a"
       And the node runs until 44 s
       Then the node announces no ledger
@@ -471,7 +479,8 @@ Feature: Corners of the rules
       When nodes 2-5 send a proposal of nothing on A, number 1, close time 270 s
       And nodes 2-5 send a proposal of nothing on B
       And the node runs until 263 s
-      And nodes 2-3 send a validation of L
+      Then the node broadcasts a proposal of nothing on B
+      When nodes 2-3 send a validation of L
       And the timer "sweep" expires at 320 s
       And the timer "sweep" expires at 890 s
       And the timer "sweep" expires at 950 s
@@ -542,7 +551,8 @@ Feature: Corners of the rules
       And the node runs until 8 s
       And nodes 2-4 send a proposal of "a"
       And node 5 sends a proposal of "x"
-      And the node runs until 10 s
+      Then the node asks for the set of "x"
+      When the node runs until 10 s
       And the set of "x" is released
       Then the node does nothing
 

@@ -35,11 +35,13 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       Then the node sends no proposals
       When the next heartbeat comes at <time>
       Then the node <answer>
+      When the node runs until 16 s
+      Then the node <then>
 
       Examples:
-        | time     | answer                                                |
-        | 14999 ms | sends no proposals                                    |
-        | 15000 ms | broadcasts a proposal of nothing on genesis, number 0 |
+        | time     | answer                                                | then                             |
+        | 14999 ms | sends no proposals                                    | broadcasts a proposal of nothing |
+        | 15000 ms | broadcasts a proposal of nothing on genesis, number 0 | sends no proposals               |
 
     Scenario Outline: With a transaction, a node closes after half of 15 s: <time>
       A node waits for half of the last round's time, so that slower peers can keep up: 15 s / 2 =
@@ -49,11 +51,13 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       And the node runs until 6 s
       And the next heartbeat comes at <time>
       Then the node <answer>
+      When the node runs until 8500 ms
+      Then the node <then>
 
       Examples:
-        | time    | answer                       |
-        | 7499 ms | sends no proposals           |
-        | 7500 ms | broadcasts a proposal of "a" |
+        | time    | answer                       | then                         |
+        | 7499 ms | sends no proposals           | broadcasts a proposal of "a" |
+        | 7500 ms | broadcasts a proposal of "a" | sends no proposals           |
 
     Scenario: One peer's proposal closes the first round
       A node that stays open after most peers have closed would miss the vote. "Most" is more than
@@ -70,7 +74,8 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       When a client submits "a"
       And nodes 2-5 send a proposal of "a"
       And the node runs until 1 s
-      And the next heartbeat comes at <time>
+      Then the node broadcasts a proposal of "a"
+      When the next heartbeat comes at <time>
       Then the node <answer>
 
       Examples:
@@ -86,7 +91,8 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       And nodes <agreeing> send a proposal of "a"
       And node 5 sends a proposal of nothing
       And the node runs until 3 s
-      Then the node <answer>
+      Then the node broadcasts a proposal of "a"
+      And the node <answer>
 
       Examples:
         | agreeing | answer                       |
@@ -148,7 +154,8 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       And nodes 2-5 send a proposal of "a"
       And the node runs until 1 s
       And the next heartbeat comes at 7 s
-      And a client submits "b"
+      Then the node broadcasts a validation of A
+      When a client submits "b"
       And the node runs until 8 s
       And the next heartbeat comes at <time>
       Then the node <answer>
@@ -181,6 +188,7 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       When a client submits "a"
       And nodes 2-5 send a proposal of "a"
       And the node runs until 3 s
+      Then the node broadcasts a validation of A
 
     Scenario Outline: A node stays open for at least 2 s: <time>
       Peers need time to finish the last ledger. Half of the last round would be only 1 s, so the
@@ -270,7 +278,8 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       And nodes 2-5 send a validation of A
       And nodes 2-5 send a proposal of nothing on A
       And the node runs until 6 s
-      And nodes 2-5 send a proposal of nothing on A2
+      Then the node broadcasts a validation of A2
+      When nodes 2-5 send a proposal of nothing on A2
 
     Scenario Outline: A node pauses for up to 10 s unless a quorum is abreast of it: <peers> are
       The node closes at 7 s. With three peers it has the quorum of 4 abreast, and decides 2 s
@@ -331,7 +340,8 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       And nodes <peers> send a partial validation of A3
       And nodes 2-10 send a proposal of nothing on A3
       And the node runs until 12 s
-      Then the node <answer>
+      Then the node broadcasts a proposal of nothing on A3
+      And the node <answer>
 
       Examples:
         | peers | answer                        |

@@ -26,7 +26,8 @@ Feature: A rippled node's proposals and disputes (Consensus.h)
     And nodes <yes> send a proposal of "a"
     And nodes <no> send a proposal of nothing
     And the node runs until 2 s
-    And the node runs until 3 s
+    Then the node broadcasts a proposal of "a"
+    When the node runs until 3 s
     Then the node <answer>
 
     Examples:
@@ -63,6 +64,7 @@ Feature: A rippled node's proposals and disputes (Consensus.h)
       Given node 1 is under test and trusts 1-5
       When a client submits "a"
       And the node runs until 8 s
+      Then the node broadcasts a proposal of "a"
 
     Scenario Outline: Proposals after the close change the vote, from 1950 ms on: <time>
       The wait lets every peer's first proposal arrive before anyone votes: 8000 + 1950 = 9950 ms.
@@ -209,6 +211,7 @@ Feature: A rippled node's proposals and disputes (Consensus.h)
       When nodes 2-3 send a proposal of "a", dated -1 h
       And nodes 4-5 send a proposal of "b", dated 1 h
       And the node runs until 1 s
+      Then the node broadcasts a proposal of nothing, number 0
 
     Scenario Outline: A position is repeated after 12 s, under the next number: <time>
       Peers drop a proposal after 20 s, so a node that is still there must say so before then: 1 +

@@ -60,6 +60,8 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
     Then the node fully validates <valid>
     When node 5 sends a validation of A2, dated 1 s
     Then the node does nothing
+    When nodes 2-5 send a validation of A3, dated 2 s
+    Then the node fully validates A3
 
     Examples:
       | second | valid   |
@@ -72,6 +74,8 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
     When nodes 2-4 send a validation of A
     And node <sender> sends <validation>
     Then the node does nothing
+    When nodes 2-5 send a validation of A2, dated 2 s
+    Then the node fully validates A2
 
     Examples:
       | fault                | sender | validation                   |
@@ -91,10 +95,13 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
 
     When nodes 2-5 send a validation of Skips
     Then the node does nothing
+    When the node runs until 15 s
+    Then the node broadcasts a proposal of nothing on genesis
 
   Scenario: Nor does a descendant of such a ledger
     When nodes 2-5 send a validation of After
-    And node 2 sends an answer with Skips
+    Then the node sends node 2 a request for Skips
+    When node 2 sends an answer with Skips
     Then the node does nothing
 
   Scenario: Nor is such a ledger preferred
@@ -112,6 +119,9 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
     And node 5 sends a validation of Skips
     And node 5 sends a validation of A, dated 1 s
     Then the node does nothing
+    When a client submits "a"
+    And the node runs until 10 s
+    Then the node fully validates A
 
   Scenario Outline: A validation must be under 3 min old and under 5 min ahead: dated <date>
     An old validation may be a replay, and one from the future would never expire. The clock reads
@@ -119,13 +129,15 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
 
     When nodes 2-5 send a validation of A, dated <date>
     Then the node fully validates <ledger>
+    When nodes 2-5 send a validation of A, dated 0 s
+    Then the node fully validates <then>
 
     Examples:
-      | date       | ledger  |
-      | -180000 ms | nothing |
-      | -179999 ms | A       |
-      | 299999 ms  | A       |
-      | 300000 ms  | nothing |
+      | date       | ledger  | then    |
+      | -180000 ms | nothing | A       |
+      | -179999 ms | A       | nothing |
+      | 299999 ms  | A       | nothing |
+      | 300000 ms  | nothing | A       |
 
   Scenario Outline: For ten minutes a validator's sequence numbers must rise: <first>, then A at <time>
     A validator gets one say at each height. X has number 1, like A, and Y has 2. The memory lapses
@@ -135,6 +147,8 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
     And the clock moves to <time> with no heartbeat
     And nodes 2-5 send a validation of A
     Then the node fully validates <ledger>
+    When nodes 2-5 send a validation of X3
+    Then the node sends node 2 a request for X2
 
     Examples:
       | first | time      | ledger  |
@@ -150,6 +164,8 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
     And the clock moves to <time> with no heartbeat
     And node 5 sends a validation of A
     Then the node fully validates <ledger>
+    When nodes 2-5 send a validation of A2
+    Then the node fully validates A2
 
     Examples:
       | time      | ledger  |

@@ -40,7 +40,8 @@ Feature: Which ledger a rippled node builds on (LedgerTrie.h)
       Given node 1 is under test and trusts 1-5
       And a client submits "a"
       When the node runs until 8 s
-      And node 2 sends a validation of X, dated -171 s
+      Then the node broadcasts a proposal of "a"
+      When node 2 sends a validation of X, dated -171 s
 
     Scenario: It stays on the parent of the preferred ledger
       It may be about to build that very ledger, and by jumping it would withhold its signature.
@@ -361,7 +362,8 @@ Feature: Which ledger a rippled node builds on (LedgerTrie.h)
       When a client submits "a"
       And the node runs until 11 s
       And nodes 2-5 send a validation of X
-      And nodes 2-5 send a partial validation of AB, dated 12 s
+      Then the node fully validates X
+      When nodes 2-5 send a partial validation of AB, dated 12 s
       And nodes 2-5 send a proposal of nothing on AB
       And the node runs until 14 s
       Then the node sends no proposals
@@ -390,7 +392,8 @@ Feature: Which ledger a rippled node builds on (LedgerTrie.h)
       And node 2 sends a validation of X, dated -171 s
       And node 2 sends a validation of Y, dated -171 s
       And nodes 2-5 send a validation of Z, dated -171 s
-      And node 6 sends a validation of <ledger>
+      Then the node fully validates Z
+      When node 6 sends a validation of <ledger>
       And the node runs until 9 s
       Then the node <answer>
 

@@ -39,7 +39,8 @@ Feature: How a rippled node catches up and executes (LedgerMaster.cpp)
     The request or the answer may be lost, or the peer may be lying. The node asked at 0 s.
 
     When node 2 sends a validation of C
-    And the node runs until 1 s
+    Then the node sends node 2 a request for B
+    When the node runs until 1 s
     And the next heartbeat comes at <time>
     Then the node <answer>
 
@@ -76,7 +77,8 @@ Feature: How a rippled node catches up and executes (LedgerMaster.cpp)
     When nodes 2-5 send a validation of Y
     And nodes 2-5 send a validation of C, dated 1 s
     And node 2 sends an answer with B, A
-    And the node runs until 3 s
+    Then the node fully validates C
+    When the node runs until 3 s
     Then the node sends no requests
 
   Scenario Outline: Of the ledgers that one answer completes, only the highest is reported: <first>, then <second>
@@ -111,6 +113,8 @@ Feature: How a rippled node catches up and executes (LedgerMaster.cpp)
       | Stray  | X      | nothing      | 1      |
     When node 2 sends a validation of Stray
     Then the node does nothing
+    When node 3 sends a validation of Y
+    Then the node sends node 3 a request for X
 
   Scenario: The answer makes the awaited ledger valid, and its ancestors are executed first
     When nodes 2-5 send a validation of C
@@ -164,6 +168,9 @@ Feature: How a rippled node catches up and executes (LedgerMaster.cpp)
   Scenario: A node does not answer for a ledger that it lacks
     When node 2 sends a request for A
     Then the node does nothing
+    When node 3 sends a validation of A
+    And node 2 sends a request for A
+    Then the node sends node 2 an answer with A
 
   Scenario: A transaction that a later ledger repeats is not executed again
     A payment must not be made twice, whatever the validators sign.

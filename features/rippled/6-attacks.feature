@@ -100,4 +100,5 @@ Feature: The paper's attacks against the rippled profile
     When node 4 submits "tx" to 1-3 at 0 s
     And node 4 submits "tx'" to 5-7 at 0 s
     And the network runs until 150 s
-    Then nodes 1-3, 5-7 have fully validated 0 ledgers
+    Then nodes 1-3, 5-7 have sent at least 1 proposal
+    And nodes 1-3, 5-7 have fully validated 0 ledgers

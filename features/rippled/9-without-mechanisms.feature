@@ -81,7 +81,8 @@ Feature: What a rippled node does without each mechanism
       And node 1 is under test and trusts 1-5
       When a client submits "a"
       And the node runs until 8 s
-      And nodes 2-5 send a proposal of "b"
+      Then the node broadcasts a proposal of "a"
+      When nodes 2-5 send a proposal of "b"
       Then the node does nothing
 
     Scenario: Without live-disputes, a proposal after the close changes no vote, even when the position is repeated
@@ -110,7 +111,8 @@ Feature: What a rippled node does without each mechanism
       And node 1 is under test and trusts 1-5
       When nodes 2-5 send a proposal of "a"
       And the node runs until 3 s
-      Then the node sends no submissions
+      Then the node broadcasts a proposal of nothing
+      And the node sends no submissions
 
     Scenario: Without whole-percentages, 26 votes of 51 exceed 50%
       Given the mechanism "whole-percentages" is turned off
@@ -119,7 +121,8 @@ Feature: What a rippled node does without each mechanism
       And nodes 2-26 send a proposal of "a"
       And nodes 27-51 send a proposal of nothing
       And the node runs until 2 s
-      And the node runs until 3 s
+      Then the node broadcasts a proposal of "a"
+      When the node runs until 3 s
       Then the node sends no proposals
 
     Scenario: Without whole-percentages, 2 votes of 4 still do not
@@ -207,7 +210,8 @@ Feature: What a rippled node does without each mechanism
       And node 1 is under test and trusts 1-5
       When a client submits "a"
       And the node runs until 10 s
-      And nodes 2-3 send a validation of A
+      Then the node broadcasts a validation of A
+      When nodes 2-3 send a validation of A
       And node 4 sends a partial validation of A
       Then the node does nothing
       When node 5 sends a validation of X
@@ -316,7 +320,8 @@ Feature: What a rippled node does without each mechanism
       And node 1 is under test and trusts 2-5
       When a client submits "a"
       And the node runs until 8 s
-      And node 2 sends a validation of X
+      Then the node broadcasts a proposal of "a"
+      When node 2 sends a validation of X
       And nodes 2-3 send a validation of Y, dated 9 s
       And nodes 4-5 send a validation of Y'
       And the node runs until 9 s
@@ -327,7 +332,8 @@ Feature: What a rippled node does without each mechanism
       And node 1 is under test and trusts 1-5
       When a client submits "a"
       And the node runs until 8 s
-      And node 2 sends a validation of X
+      Then the node broadcasts a proposal of "a"
+      When node 2 sends a validation of X
       And nodes 2-4 send a validation of Y, dated 9 s
       And nodes 2-4 send a validation of V3, dated 10 s
       And the node runs until 9 s
@@ -340,7 +346,8 @@ Feature: What a rippled node does without each mechanism
       And node 1 is under test and trusts 1-5
       When a client submits "a"
       And the node runs until 8 s
-      And nodes 2-5 send a validation of X
+      Then the node broadcasts a proposal of "a"
+      When nodes 2-5 send a validation of X
       And the node runs until 11 s
       Then the node sends no proposals
 
@@ -377,6 +384,8 @@ Feature: What a rippled node does without each mechanism
       When node 3 sends a validation of A
       And node 4 sends a request for A
       Then the node does nothing
+      When the node runs until 15 s
+      Then the node broadcasts a proposal of nothing on genesis
 
     Scenario: Without execute-ancestors, a ledger that was skipped is never executed
       Given the mechanism "execute-ancestors" is turned off

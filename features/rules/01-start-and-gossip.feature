@@ -108,3 +108,5 @@ Feature: Starting, the heartbeat and gossip (L41-L49, L74)
   Scenario: A request for a ledger, which the profile does not have, is ignored
     When node 2 sends a request for genesis
     Then the node does nothing
+    When a client submits "a"
+    Then the node broadcasts the submission of "a"

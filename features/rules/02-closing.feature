@@ -17,6 +17,8 @@ Feature: Closing the ledger (L61-L64, L75-L81)
   Scenario: The first ledger is still open 1 ms before 7.5 s
     When the next heartbeat comes at 7499 ms
     Then the node sends no messages
+    When the node runs until 8499 ms
+    Then the node broadcasts a proposal of nothing
 
   @L62 @L63 @L64 @R8 @R13
   Scenario: The first ledger closes at exactly 7.5 s
@@ -29,6 +31,8 @@ Feature: Closing the ledger (L61-L64, L75-L81)
     And nodes 2-5 send a proposal of "a"
     And the node runs until 7 s
     Then the node sends no messages
+    When the node runs until 8 s
+    Then the node broadcasts a proposal of "a"
 
   @L56 @L64
   Scenario: Only a heartbeat closes the ledger, never a message
@@ -92,7 +96,8 @@ Feature: Closing the ledger (L61-L64, L75-L81)
     When the node runs until 8 s
     And the next heartbeat comes at <consensus>
     And nodes 2-4 send a validation of A
-    And the next heartbeat comes at <heartbeat>
+    Then the node fully validates A
+    When the next heartbeat comes at <heartbeat>
     Then the node sends no messages
 
     Examples:
@@ -124,5 +129,6 @@ Feature: Closing the ledger (L61-L64, L75-L81)
     When the node runs until 8 s
     And the next heartbeat comes at 11001 ms
     And nodes 2-4 send a validation of A
-    And the next heartbeat comes at 12501 ms
+    Then the node fully validates A
+    When the next heartbeat comes at 12501 ms
     Then the node sends no messages

@@ -23,6 +23,9 @@ Feature: Which proposals count (L85-L87, L100-L101)
     Then the node does nothing
     When the node runs until 9 s
     Then the node sends no validation
+    When node 2 sends a proposal of "a", number 1
+    And the node runs until 10 s
+    Then the node broadcasts a validation of A
 
   @L86
   Scenario: A proposal from outside the UNL is ignored
@@ -42,6 +45,9 @@ Feature: Which proposals count (L85-L87, L100-L101)
     And node 2 sends a proposal of "a" on B, number 1
     And the node runs until 9 s
     Then the node sends no validation
+    When node 2 sends a proposal of "a" on genesis, number 1
+    And the node runs until 10 s
+    Then the node broadcasts a validation of A
 
   @R9
   Scenario Outline: A proposal in another node's name is ignored, from <who>
@@ -76,6 +82,9 @@ Feature: Which proposals count (L85-L87, L100-L101)
     And nodes 3-4 send a proposal of "a", number 1
     And the node runs until 9 s
     Then the node sends no validation
+    When node 5 sends a proposal of "a"
+    And the node runs until 10 s
+    Then the node broadcasts a validation of A
 
   @L68 @L99 @L100
   Scenario: A proposal that is exactly 20 s old still counts
@@ -84,6 +93,8 @@ Feature: Which proposals count (L85-L87, L100-L101)
     When nodes 2-5 send a proposal of "b"
     And the next heartbeat comes at 28 s
     Then the node sends no validation
+    When the node runs until 29 s
+    Then the node broadcasts a validation of A
 
   @L100 @L101
   Scenario: A proposal that is 20 s and 1 ms old is discarded
@@ -106,6 +117,8 @@ Feature: Which proposals count (L85-L87, L100-L101)
     When nodes 2-5 send a proposal of "b", dated 60 s
     And the node runs until 80 s
     Then the node sends no validation
+    When the node runs until 81 s
+    Then the node broadcasts a validation of A
 
   @L100 @L101
   Scenario: Only the stale proposals are discarded
@@ -124,3 +137,6 @@ Feature: Which proposals count (L85-L87, L100-L101)
     And node 5 sends a proposal of "b"
     And the next heartbeat comes at 20001 ms
     Then the node sends no validation
+    When node 5 sends a proposal of "a", number 1
+    And the node runs until 22 s
+    Then the node broadcasts a validation of A

@@ -34,7 +34,8 @@ Feature: Disputes and changed proposals (L82-L84, L88-L98, L102-L116)
     And nodes 2-3 send a proposal of "a"
     And nodes 4-5 send a proposal of nothing
     And the node runs until 8 s
-    And the node runs until 9 s
+    Then the node broadcasts a proposal of "a"
+    When the node runs until 9 s
     Then the node sends no proposal
 
   @L90 @L126 @R1
@@ -44,7 +45,8 @@ Feature: Disputes and changed proposals (L82-L84, L88-L98, L102-L116)
     When nodes 2-3 send a proposal of "a"
     And nodes 4-5 send a proposal of nothing
     And the node runs until 8 s
-    And the node runs until 9 s
+    Then the node broadcasts a proposal of nothing
+    When the node runs until 9 s
     Then the node sends no proposal
 
   @L91 @L126
@@ -63,7 +65,8 @@ Feature: Disputes and changed proposals (L82-L84, L88-L98, L102-L116)
     When node 2 sends a proposal of "a"
     And nodes 6-9 send a proposal of "a"
     And the node runs until 8 s
-    And the node runs until 9 s
+    Then the node broadcasts a proposal of nothing
+    When the node runs until 9 s
     Then the node sends no proposal
 
   @L87 @L91
@@ -113,7 +116,8 @@ Feature: Disputes and changed proposals (L82-L84, L88-L98, L102-L116)
     And nodes 2-3 send a proposal of "a"
     And nodes 4-5 send a proposal of "a", "b"
     And the node runs until 8 s
-    And the node runs until 20 s
+    Then the node broadcasts a proposal of "a"
+    When the node runs until 20 s
     Then the node sends no messages
 
   @L112 @L115 @L116

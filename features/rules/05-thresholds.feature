@@ -25,7 +25,8 @@ Feature: The rising threshold (L66-L67, L117-L127)
       And nodes 2-100 send a proposal of nothing
       And nodes 2-<votes> send a proposal of "a", number 1
       And the node runs until 8 s
-      And the next heartbeat comes at <time>
+      Then the node broadcasts a proposal of "a"
+      When the next heartbeat comes at <time>
       Then the node sends no proposal
 
       @L118 @L119
@@ -103,7 +104,8 @@ Feature: The rising threshold (L66-L67, L117-L127)
       When nodes 2-100 send a proposal of nothing
       And nodes <peers> send a proposal of "a", number 1
       And the node runs until 8 s
-      And the next heartbeat comes at <time>
+      Then the node broadcasts a proposal of nothing
+      When the next heartbeat comes at <time>
       Then the node sends no proposal
 
       Examples:

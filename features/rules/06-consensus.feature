@@ -42,6 +42,9 @@ Feature: Reaching consensus (L69-L71, L128-L132)
     And nodes <others> send a proposal of "b"
     And the node runs until 9 s
     Then the node sends no validation
+    When node <all> sends a proposal of "a", number 1
+    And the node runs until 10 s
+    Then the node broadcasts a validation of A
 
     Examples:
       | agree | all | others |
@@ -70,6 +73,9 @@ Feature: Reaching consensus (L69-L71, L128-L132)
     And nodes 2-5 send a proposal of <transactions>
     And the node runs until 9 s
     Then the node sends no validation
+    When nodes 2-5 send a proposal of "a", number 1
+    And the node runs until 10 s
+    Then the node broadcasts a validation of A
 
     Examples:
       | which | transactions |

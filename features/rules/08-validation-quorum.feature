@@ -89,7 +89,8 @@ Feature: Making a ledger final (L144-L150)
     Given node 1 is under test and trusts 1-5
     When a client submits "a"
     And the node runs until 9 s
-    And nodes 2-5 send a validation of B
+    Then the node broadcasts a validation of A
+    When nodes 2-5 send a validation of B
     Then the node does nothing
 
   @L144 @L145
@@ -100,6 +101,8 @@ Feature: Making a ledger final (L144-L150)
     And nodes 2-3 send a validation of A
     And nodes 2-3 send a validation of A
     Then the node does nothing
+    When node 4 sends a validation of A
+    Then the node fully validates A
 
   @L144 @L145
   Scenario: A peer's next validation takes its last one away
@@ -128,6 +131,8 @@ Feature: Making a ledger final (L144-L150)
     Given node 1 is under test and trusts 1-5
     When nodes 2-5 send a validation of genesis
     Then the node does nothing
+    When the node runs until 8 s
+    Then the node broadcasts a proposal of nothing on genesis
 
   @L77 @L145 @R12
   Scenario: No quorum makes a ledger final that the node has not yet built
@@ -136,7 +141,8 @@ Feature: Making a ledger final (L144-L150)
       | ledger | parent  | transactions |
       | Empty  | genesis | nothing      |
     When the node runs until 8 s
-    And nodes 2-5 send a validation of Empty
+    Then the node broadcasts a proposal of nothing
+    When nodes 2-5 send a validation of Empty
     Then the node does nothing
 
   @L148 @R7

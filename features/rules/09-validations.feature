@@ -26,6 +26,8 @@ Feature: Which validations count (L141-L142)
   Scenario: A validation from outside the UNL does not count
     When nodes 6-9 send a validation of A
     Then the node does nothing
+    When node 4 sends a validation of A
+    Then the node fully validates A
 
   @L141 @L142
   Scenario: A validation counts for its signer, whoever delivers it
@@ -38,6 +40,8 @@ Feature: Which validations count (L141-L142)
 
     When node 4 sends a validation of A, in the name of node <signer>
     Then the node does nothing
+    When node 4 sends a validation of A
+    Then the node fully validates A
 
     Examples:
       | whom                  | signer |

@@ -19,7 +19,8 @@ Feature: The gaps G1-G7, as one node shows them (L49-L150)
   @G1 @L83 @L87
   Scenario: A proposal that comes after the close starts no dispute
     When the node runs until 8 s
-    And nodes 2-5 send a proposal of "a"
+    Then the node broadcasts a proposal of nothing
+    When nodes 2-5 send a proposal of "a"
     And the node runs until 20 s
     Then the node sends no messages
 
@@ -28,7 +29,8 @@ Feature: The gaps G1-G7, as one node shows them (L49-L150)
     When nodes 2-3 send a proposal of "a"
     And nodes 4-5 send a proposal of nothing
     And the node runs until 8 s
-    And nodes 4-5 send a proposal of "a", number 1
+    Then the node broadcasts a proposal of nothing
+    When nodes 4-5 send a proposal of "a", number 1
     And the node runs until 20 s
     Then the node sends no messages
 
