@@ -9,6 +9,7 @@ import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Traits;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.paper.PaperNode;
 import org.ripplespec.core.internal.rippled.RippledNode;
 import org.ripplespec.core.internal.rippled3.Rippled3Node;
@@ -21,7 +22,7 @@ public final class Reference implements Implementation {
   public Node create(NodeConfig config) {
     return switch (config.profile()) {
       case PAPER -> PaperNode.create(config);
-      case RIPPLED -> RippledNode.create(config);
+      case RIPPLED -> RippledNode.create(config, Parameters.RIPPLED_1_4);
       case RIPPLED_3_0 -> Rippled3Node.create(config);
     };
   }

@@ -152,8 +152,7 @@ class RuleAuditTest {
   @Test
   void sharedCodeIsShownWhereItIsCalled() {
     assertThat(answer("E8"))
-        .containsSubsequence(
-            "OpenPhase.java", "Shared", "CloseRule.java", "MIN_CLOSE = 2_000", "prevRoundTime / 2");
+        .containsSubsequence("OpenPhase.java", "Shared", "CloseRule.java", "prevRoundTime / 2");
     assertThat(answer("E27"))
         .contains("BranchWalk.java", "winsTies")
         .doesNotContain("Place paper(");

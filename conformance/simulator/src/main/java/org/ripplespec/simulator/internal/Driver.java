@@ -9,7 +9,6 @@ import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
-import org.ripplespec.api.internal.Prefetching;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.forms.EffectForms;
 import org.ripplespec.simulator.internal.forms.MessageForms;

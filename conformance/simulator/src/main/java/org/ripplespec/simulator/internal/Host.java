@@ -15,6 +15,7 @@ import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.api.internal.Restart;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 
@@ -97,7 +98,7 @@ final class Host {
     return false;
   }
 
-  /** Its first event. After a stop it is a new node, with the old one's valid ledger. */
+  /** Its first event. After a stop it is a new node. */
   Event start(long now, Holdings.Register register) {
     if (!Traits.of(config.profile()).has(Trait.BOOTS)) {
       return new Event.Start(now + skew);
@@ -110,9 +111,10 @@ final class Host {
       driver = new Driver(actor, implementation, config);
       alarms = new Alarms(driver);
     }
-    Hash first = (old == null ? fresh : old).valid().id();
-    return new Event.Boot(
-        now + skew, fresh.branchTo(first), validator, old == null, buildTime, jump);
+    Event.Boot boot =
+        new Event.Boot(
+            now + skew, fresh.branchTo(fresh.valid().id()), validator, true, buildTime, jump);
+    return old == null ? boot : Restart.boot(boot, old.valid(), fresh::branchTo);
   }
 
   void stop() {

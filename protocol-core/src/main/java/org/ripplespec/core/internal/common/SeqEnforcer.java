@@ -7,10 +7,7 @@ package org.ripplespec.core.internal.common;
 public record SeqEnforcer(long largest, long since) {
   public static final SeqEnforcer UNUSED = new SeqEnforcer(0, 0);
 
-  /** validationSET_EXPIRES. */
-  private static final long MEMORY = 600_000;
-
-  public boolean allows(long seq, long now) {
-    return seq > (now > since + MEMORY ? 0 : largest);
+  public boolean allows(long seq, long now, Parameters p) {
+    return seq > (now > since + p.validationMemory() ? 0 : largest);
   }
 }

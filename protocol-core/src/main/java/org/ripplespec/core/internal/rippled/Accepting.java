@@ -47,7 +47,7 @@ final class Accepting {
   private static boolean maySign(RippledNode node, Place built, long now) {
     return (!node.uses(Mechanism.SIGN_COMPATIBLE) || node.ledgers().isCompatible(built))
         && (!node.uses(Mechanism.SIGN_ONCE)
-            || node.signing().enforcer().allows(built.depth(), now));
+            || node.signing().enforcer().allows(built.depth(), now, node.parameters()));
   }
 
   /**

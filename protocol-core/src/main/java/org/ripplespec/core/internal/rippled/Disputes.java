@@ -11,7 +11,6 @@ import org.ripplespec.core.internal.rippled.round.Peers;
 import org.ripplespec.core.internal.rippled.round.Position;
 import org.ripplespec.core.internal.rippled.round.Round;
 import org.ripplespec.core.internal.rippled.round.VoteRule;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 
 /** The transactions on which a node and its peers differ, and its votes on them. */
 final class Disputes {
@@ -58,9 +57,12 @@ final class Disputes {
     Round round = node.round();
     VoteRule rule =
         new VoteRule(
-            100 * roundTime / Math.max(round.last().roundTime(), Durations.MIN_CONVERGE_BASE),
+            100
+                * roundTime
+                / Math.max(round.last().roundTime(), node.parameters().shortestMeasure()),
             round.isProposing(),
-            node.uses(Mechanism.WHOLE_PERCENTAGES));
+            node.uses(Mechanism.WHOLE_PERCENTAGES),
+            node.parameters());
     Peers voters = node.uses(Mechanism.LIVE_DISPUTES) ? round.peers() : position.votersThen();
     Map<TxSet, Integer> proposers = voters.countBySet();
     List<Tx> flipped = new ArrayList<>();

@@ -9,7 +9,6 @@ import org.ripplespec.core.internal.common.Tip;
 import org.ripplespec.core.internal.rippled.round.ConsensusRule;
 import org.ripplespec.core.internal.rippled.round.Position;
 import org.ripplespec.core.internal.rippled.round.Round;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 import org.ripplespec.core.internal.rippled.validations.Latest;
 
 /** The establish phase, in which a node votes until it has consensus. */
@@ -19,7 +18,8 @@ final class EstablishPhase {
   /** Votes, once all first proposals have had time to arrive (Consensus.h, phaseEstablish). */
   static RippledNode tick(RippledNode before, Position old, long now, List<Effect> out) {
     long roundTime = now - old.closedAt();
-    if (before.uses(Mechanism.MINIMUM_CONSENSUS_TIME) && roundTime < Durations.MIN_CONSENSUS) {
+    if (before.uses(Mechanism.MINIMUM_CONSENSUS_TIME)
+        && roundTime < before.parameters().shortestEstablish()) {
       return before;
     }
     RippledNode node = PeerProposals.dropStale(before, now);
@@ -46,7 +46,8 @@ final class EstablishPhase {
     Proposal last = old.proposal();
     boolean changed = !txns.equals(last.txns());
     boolean due =
-        node.uses(Mechanism.REPEAT_PROPOSALS) && last.time() <= now - Durations.PROPOSAL_INTERVAL;
+        node.uses(Mechanism.REPEAT_PROPOSALS)
+            && last.time() <= now - node.parameters().proposalRepeatedAfter();
     if (!changed && !due) {
       return node;
     }
@@ -74,7 +75,7 @@ final class EstablishPhase {
             round.last().roundTime(),
             roundTime,
             round.isProposing())
-        .check(node.setup().mechanisms());
+        .check(node.setup().mechanisms(), node.parameters());
   }
 
   /** The validators that are past this round (Validations.h, getNodesAfter). */

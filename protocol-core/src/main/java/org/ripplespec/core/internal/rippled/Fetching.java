@@ -13,14 +13,10 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.internal.Mechanism;
 import org.ripplespec.core.internal.rippled.ledgers.KnownLedgers;
 import org.ripplespec.core.internal.rippled.ledgers.LedgerStore;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 import org.ripplespec.core.internal.tree.Place;
 
 /** Asks peers for missing ancestors, and answers them (InboundLedgers.cpp, acquire). */
 final class Fetching {
-  /** The most ledgers in a reply. A longer gap takes several requests. */
-  static final int MAX_REPLY = 256;
-
   private Fetching() {}
 
   /** If the ledger is an orphan, asks the peer that it came from, which should hold its branch. */
@@ -50,7 +46,7 @@ final class Fetching {
       LedgerStore.Gap gap = ledgers.store().gapBelow(ledger.id());
       if (gap != null && !asked.containsKey(gap.id())) {
         Long last = ledgers.asked().get(gap.id());
-        if (last == null || now - last >= Durations.FETCH_TIMEOUT) {
+        if (last == null || now - last >= node.parameters().fetchTimeout()) {
           out.add(new Effect.Broadcast(request(ledgers, gap)));
           last = now;
         }
@@ -74,6 +70,7 @@ final class Fetching {
     return new Message.LedgerRequest(gap.id(), gap.seq() > validSeq ? validSeq : 0);
   }
 
+  /** A gap longer than the longest reply takes several requests. */
   static void answer(
       RippledNode node, NodeId peer, Message.LedgerRequest request, List<Effect> out) {
     Place place = node.ledgers().store().find(request.id());
@@ -81,7 +78,8 @@ final class Fetching {
       return;
     }
     List<Ledger> ledgers = new ArrayList<>(List.of(place.ledger()));
-    long above = Math.max(Math.max(request.aboveSeq(), 0), place.depth() - MAX_REPLY);
+    long above =
+        Math.max(Math.max(request.aboveSeq(), 0), place.depth() - node.parameters().longestReply());
     for (Place at = place.parent(); at.depth() > above; at = at.parent()) {
       ledgers.add(at.ledger());
     }
@@ -92,7 +90,7 @@ final class Fetching {
       RippledNode before, NodeId peer, Message.LedgerReply reply, long now, List<Effect> out) {
     List<Ledger> ledgers = reply.ledgers();
     if (ledgers.isEmpty()
-        || ledgers.size() > MAX_REPLY
+        || ledgers.size() > before.parameters().longestReply()
         || !before.ledgers().asked().containsKey(ledgers.get(0).id())
         || !isLineage(before.setup().config().hasher(), ledgers)) {
       return before;

@@ -65,7 +65,8 @@ final class FullValidation {
           ? advance(node, built, out)
           : node;
     }
-    return node.validations().tallies().count(ledger.id(), now) >= node.setup().quorum()
+    return node.validations().tallies().count(ledger.id(), now, node.parameters())
+            >= node.setup().quorum()
         ? advance(node, ledger, out)
         : node;
   }

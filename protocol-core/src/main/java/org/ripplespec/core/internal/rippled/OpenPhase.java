@@ -8,7 +8,6 @@ import org.ripplespec.core.internal.common.CloseRule;
 import org.ripplespec.core.internal.rippled.ledgers.Pool;
 import org.ripplespec.core.internal.rippled.round.Position;
 import org.ripplespec.core.internal.rippled.round.Round;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 import org.ripplespec.core.internal.rippled.setup.Setup;
 import org.ripplespec.core.internal.tree.Place;
 
@@ -36,12 +35,11 @@ final class OpenPhase {
             !node.pool().open().isEmpty(),
             round.last().proposers(),
             round.peers().size(),
-            node.validations().tallies().count(round.target(), now),
+            node.validations().tallies().count(round.target(), now, node.parameters()),
             round.last().roundTime(),
             now - round.last().closedAt(),
-            openTime,
-            Durations.IDLE_INTERVAL)
-        .shouldClose();
+            openTime)
+        .shouldClose(node.parameters());
   }
 
   /**

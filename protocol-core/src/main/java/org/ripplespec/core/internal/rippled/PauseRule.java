@@ -1,6 +1,6 @@
 package org.ripplespec.core.internal.rippled;
 
-import org.ripplespec.core.internal.rippled.setup.Durations;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.rippled.validations.Latest;
 
 /**
@@ -8,20 +8,19 @@ import org.ripplespec.core.internal.rippled.validations.Latest;
  * them ever further behind, and no ledger would get a quorum (Consensus.h, shouldPause).
  */
 final class PauseRule {
-  private static final int STEPS = 4;
-
   private PauseRule() {}
 
   static boolean shouldPause(RippledNode node, long roundTime, long now) {
+    Parameters p = node.parameters();
     long seq = node.round().prev().depth();
     long validSeq = node.ledgers().valid().depth();
-    if (validSeq == 0 || seq <= validSeq || roundTime > Durations.MAX_PAUSE) {
+    if (validSeq == 0 || seq <= validSeq || roundTime > p.longestWait()) {
       return false;
     }
     int laggards = 0;
     int abreast = 0;
     for (Latest latest : node.currentValidations(now)) {
-      if (now < latest.seenAt() + Durations.VALIDATION_FRESHNESS) {
+      if (now < latest.seenAt() + p.validationFreshFor()) {
         if (latest.ledger().seq() < seq) {
           laggards++;
         } else {
@@ -30,9 +29,9 @@ final class PauseRule {
       }
     }
     // With each ledger ahead the number needed rises a step, from the quorum to all, then restarts.
-    long step = (seq - validSeq - 1) % (STEPS + 1);
+    long step = (seq - validSeq - 1) % (p.pauseSteps() + 1);
     long quorum = node.setup().quorum();
     long aboveQuorum = node.setup().validators() - quorum;
-    return laggards > 0 && STEPS * (abreast - quorum) < step * aboveQuorum;
+    return laggards > 0 && p.pauseSteps() * (abreast - quorum) < step * aboveQuorum;
   }
 }

@@ -13,13 +13,13 @@ import org.ripplespec.api.Transition;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Mechanism;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.common.StateStyle;
 import org.ripplespec.core.internal.rippled.ledgers.KnownLedgers;
 import org.ripplespec.core.internal.rippled.ledgers.Pool;
 import org.ripplespec.core.internal.rippled.round.Position;
 import org.ripplespec.core.internal.rippled.round.RecentProposals;
 import org.ripplespec.core.internal.rippled.round.Round;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 import org.ripplespec.core.internal.rippled.setup.Setup;
 import org.ripplespec.core.internal.rippled.validations.Latest;
 import org.ripplespec.core.internal.rippled.validations.Signing;
@@ -47,17 +47,21 @@ public interface RippledNode extends Node, WithRippledNode {
 
   Signing signing();
 
-  static RippledNode create(NodeConfig config) {
+  static RippledNode create(NodeConfig config, Parameters parameters) {
     KnownLedgers ledgers = KnownLedgers.of(config.hasher().genesis());
     Place genesis = ledgers.valid();
     return ImmutableRippledNode.of(
-        Setup.of(config),
+        Setup.of(config, parameters),
         Pool.of(genesis),
-        Round.first(genesis, 0),
-        RecentProposals.EMPTY,
+        Round.first(genesis, 0, parameters),
+        RecentProposals.none(parameters),
         Validations.EMPTY,
         ledgers,
         Signing.none());
+  }
+
+  default Parameters parameters() {
+    return setup().parameters();
   }
 
   default boolean uses(Mechanism mechanism) {
@@ -77,12 +81,12 @@ public interface RippledNode extends Node, WithRippledNode {
       next = receive(delivery, out);
     } else if (event instanceof Event.Timeout) {
       next = heartbeat(event.now(), out);
-      out.add(new Effect.StartTimer(Durations.HEARTBEAT));
+      out.add(new Effect.StartTimer(parameters().heartbeat()));
     } else if (event instanceof Event.Submission submission) {
       next = passOn(submission.tx(), out);
     } else if (event instanceof Event.Start) {
-      next = withRound(Round.first(round().prev(), event.now()));
-      out.add(new Effect.StartTimer(Durations.HEARTBEAT));
+      next = withRound(Round.first(round().prev(), event.now(), parameters()));
+      out.add(new Effect.StartTimer(parameters().heartbeat()));
     }
     return new Transition(next, out.isEmpty() ? List.of() : out);
   }

@@ -12,17 +12,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ripplespec.api.internal.Mechanism;
 import org.ripplespec.core.internal.common.CloseRule;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.rippled.round.ConsensusRule;
 import org.ripplespec.core.internal.rippled.round.VoteRule;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 
 /** Holds the rules to the outputs of rippled 1.4.0's own functions. */
 class MeasuredAnswersTest {
+  private static final Parameters P = Parameters.RIPPLED_1_4;
+
   @Test
   void updateVote() throws IOException {
     for (String[] row : rows("update-vote.csv", 2618)) {
       boolean vote =
-          new VoteRule(parseInt(row[3]), true, true)
+          new VoteRule(parseInt(row[3]), true, true, P)
               .newVote(row[2].equals("1"), parseInt(row[0]), parseInt(row[1]));
       assertThat(vote).as(String.join(",", row)).isEqualTo(row[4].equals("1"));
     }
@@ -34,7 +36,7 @@ class MeasuredAnswersTest {
       int[] n = numbers(row);
       ConsensusRule.Verdict verdict =
           new ConsensusRule(n[0], n[1], n[2], n[3], n[4], n[5], true)
-              .check(EnumSet.allOf(Mechanism.class));
+              .check(EnumSet.allOf(Mechanism.class), P);
       assertThat(verdict.name().replace('_', '-'))
           .as(String.join(",", row))
           .isEqualToIgnoringCase(row[6]);
@@ -45,10 +47,8 @@ class MeasuredAnswersTest {
   void shouldCloseLedger() throws IOException {
     for (String[] row : rows("should-close.csv", 1000)) {
       int[] n = numbers(row);
-      assertThat(n[7]).isEqualTo(Durations.IDLE_INTERVAL);
-      boolean close =
-          new CloseRule(n[0] == 1, n[1], n[2], n[3], n[4], n[5], n[6], Durations.IDLE_INTERVAL)
-              .shouldClose();
+      assertThat((long) n[7]).isEqualTo(P.idleInterval());
+      boolean close = new CloseRule(n[0] == 1, n[1], n[2], n[3], n[4], n[5], n[6]).shouldClose(P);
       assertThat(close).as(String.join(",", row)).isEqualTo(row[8].equals("1"));
     }
   }

@@ -6,6 +6,7 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.crypto.internal.Keyring;
 import org.ripplespec.crypto.internal.Sha512Half;
 
@@ -25,6 +26,7 @@ final class TestNodes {
             .hasher(Sha512Half.INSTANCE)
             .signer(keys.signer(self))
             .verifier(keys.verifier())
-            .build());
+            .build(),
+        Parameters.RIPPLED_1_4);
   }
 }

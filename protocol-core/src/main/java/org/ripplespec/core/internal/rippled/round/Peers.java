@@ -9,7 +9,6 @@ import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.Proposal;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.Mechanism;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 import org.ripplespec.core.internal.rippled.setup.Setup;
 
 /**
@@ -59,7 +58,7 @@ public record Peers(NodeMap<Event.Delivery> arrivals) {
 
   /** rippled counts an age from arrival; the paper from the proposer's own time (L100). */
   public Peers withoutStale(Setup setup, long now) {
-    long cutoff = now - Durations.PROPOSAL_FRESHNESS;
+    long cutoff = now - setup.parameters().proposalStaleAfter();
     boolean fromArrival = setup.uses(Mechanism.REPEAT_PROPOSALS);
     Peers fresh = this;
     for (Event.Delivery arrival : arrivals.values()) {

@@ -6,8 +6,8 @@ import org.ripplespec.api.Hash;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.TxSet;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.common.StateStyle;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 import org.ripplespec.core.internal.tree.Place;
 
 /** One round of consensus. */
@@ -37,8 +37,8 @@ public interface Round extends WithRound {
   /** Null in the open phase. */
   @Nullable Position position();
 
-  static Round first(Place genesis, long now) {
-    Outcome none = new Outcome(0, Durations.IDLE_INTERVAL, now);
+  static Round first(Place genesis, long now, Parameters p) {
+    Outcome none = new Outcome(0, p.idleInterval(), now);
     return open(genesis, genesis.ledger().id(), Mode.PROPOSING, none, now);
   }
 

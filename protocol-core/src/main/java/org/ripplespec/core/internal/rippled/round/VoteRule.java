@@ -1,11 +1,14 @@
 package org.ripplespec.core.internal.rippled.round;
 
+import org.ripplespec.core.internal.common.Parameters;
+
 /**
  * How a node votes on a disputed transaction (DisputedTx.h, updateVote).
  *
  * @param convergePercent the round's time as a percentage of the last round's
  */
-public record VoteRule(long convergePercent, boolean proposing, boolean wholePercentages) {
+public record VoteRule(
+    long convergePercent, boolean proposing, boolean wholePercentages, Parameters p) {
   public boolean newVote(boolean ourVote, int yays, int nays) {
     if ((ourVote ? nays : yays) == 0) {
       return ourVote;
@@ -20,13 +23,13 @@ public record VoteRule(long convergePercent, boolean proposing, boolean wholePer
   }
 
   /** It rises, so that a doubtful transaction drops out and the round can end. */
-  private int threshold() {
-    if (convergePercent < 50) {
-      return 50;
+  private long threshold() {
+    if (convergePercent < p.progress1()) {
+      return p.threshold0();
     }
-    if (convergePercent < 85) {
-      return 65;
+    if (convergePercent < p.progress2()) {
+      return p.threshold1();
     }
-    return convergePercent < 200 ? 70 : 95;
+    return convergePercent < p.progress3() ? p.threshold2() : p.threshold3();
   }
 }

@@ -5,13 +5,14 @@ import java.util.Set;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.internal.Mechanism;
+import org.ripplespec.core.internal.common.Parameters;
 
 /** What never changes in a node. */
-public record Setup(NodeConfig config, Set<Mechanism> mechanisms) {
-  public static Setup of(NodeConfig config) {
+public record Setup(NodeConfig config, Parameters parameters, Set<Mechanism> mechanisms) {
+  public static Setup of(NodeConfig config, Parameters parameters) {
     Set<Mechanism> mechanisms = EnumSet.allOf(Mechanism.class);
     mechanisms.removeIf(mechanism -> config.mechanismsOff().contains(mechanism.toString()));
-    return new Setup(config, mechanisms);
+    return new Setup(config, parameters, mechanisms);
   }
 
   public boolean uses(Mechanism mechanism) {
@@ -30,8 +31,8 @@ public record Setup(NodeConfig config, Set<Mechanism> mechanisms) {
     return config.unl().size();
   }
 
-  /** 80% of the UNL, rounded up (ValidatorList.cpp, calculateQuorum). */
+  /** A share of the UNL, rounded up (ValidatorList.cpp, calculateQuorum). */
   public int quorum() {
-    return (4 * validators() + 4) / 5;
+    return (int) ((parameters.quorumPercent() * validators() + 99) / 100);
   }
 }

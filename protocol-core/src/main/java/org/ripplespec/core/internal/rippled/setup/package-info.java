@@ -1,4 +1,4 @@
-/** What never changes in a node: its configuration, its mechanisms and rippled's times. */
+/** What never changes in a node: its configuration, its parameters and its mechanisms. */
 @NullMarked
 package org.ripplespec.core.internal.rippled.setup;
 

@@ -3,8 +3,8 @@ package org.ripplespec.core.internal.rippled.validations;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Validation;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.common.SeqEnforcer;
-import org.ripplespec.core.internal.rippled.setup.Durations;
 import org.ripplespec.core.internal.tree.Place;
 
 /**
@@ -23,17 +23,16 @@ public record Latest(
     return validation.ledger();
   }
 
-  public boolean isCurrent(long now) {
-    return isCurrent(validation.signedAt().orElse(seenAt), now);
+  public boolean isCurrent(long now, Parameters p) {
+    return isCurrent(validation.signedAt().orElse(seenAt), now, p);
   }
 
   /**
    * An old one may be a replay, and one from the future would not expire (Validations.h,
    * isCurrent).
    */
-  public static boolean isCurrent(long signedAt, long now) {
-    return signedAt > now - Durations.VALIDATION_MAX_AGE
-        && signedAt < now + Durations.VALIDATION_MAX_LEAD;
+  public static boolean isCurrent(long signedAt, long now, Parameters p) {
+    return signedAt > now - p.validationMaxAge() && signedAt < now + p.validationMaxLead();
   }
 
   /** Whether this was signed no earlier than the other. Without both times, nobody can tell. */

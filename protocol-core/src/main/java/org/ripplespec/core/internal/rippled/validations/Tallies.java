@@ -5,7 +5,7 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.NodeId;
-import org.ripplespec.core.internal.rippled.setup.Durations;
+import org.ripplespec.core.internal.common.Parameters;
 
 /**
  * Who has fully validated each ledger (Validations.h, byLedger_). A tally expires after ten quiet
@@ -27,12 +27,12 @@ public record Tallies(
     }
   }
 
-  public int count(Hash ledgerId, long now) {
-    return find(ledgerId, now).count();
+  public int count(Hash ledgerId, long now, Parameters p) {
+    return find(ledgerId, now, p).count();
   }
 
-  public Tallies plus(Hash ledgerId, NodeId signer, long now) {
-    Tally tally = find(ledgerId, now);
+  public Tallies plus(Hash ledgerId, NodeId signer, long now, Parameters p) {
+    Tally tally = find(ledgerId, now, p);
     if (tally.signers().testBit(signer.value())) {
       return this;
     }
@@ -42,17 +42,17 @@ public record Tallies(
       return new Tallies(next, young, old, youngSince);
     }
     PMap<Hash, Tally> grown = young.plus(newest.ledgerId(), newest);
-    return now > youngSince + Durations.VALIDATION_MEMORY
+    return now > youngSince + p.validationMemory()
         ? new Tallies(next, HashTreePMap.empty(), grown, now)
         : new Tallies(next, grown, old, youngSince);
   }
 
-  private Tally find(Hash ledgerId, long now) {
+  private Tally find(Hash ledgerId, long now, Parameters p) {
     Tally tally = newest.ledgerId().equals(ledgerId) ? newest : young.get(ledgerId);
     if (tally == null) {
       tally = old.get(ledgerId);
     }
-    return tally == null || now > tally.changedAt() + Durations.VALIDATION_MEMORY
+    return tally == null || now > tally.changedAt() + p.validationMemory()
         ? Tally.none(ledgerId)
         : tally;
   }

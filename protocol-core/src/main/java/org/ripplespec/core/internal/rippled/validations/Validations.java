@@ -45,13 +45,13 @@ public record Validations(
   /** Whether a validation is in time and in order, as far as the node cares. */
   public boolean admits(Setup setup, LedgerStore store, Validation validation, long now) {
     if (setup.uses(Mechanism.VALIDATION_EXPIRY)
-        && !Latest.isCurrent(validation.signedAt().orElse(now), now)) {
+        && !Latest.isCurrent(validation.signedAt().orElse(now), now, setup.parameters())) {
       return false;
     }
     Latest old = latestOf(validation.node(), store);
     SeqEnforcer enforcer = old == null ? SeqEnforcer.UNUSED : old.enforcer();
     return !setup.uses(Mechanism.ORDERED_VALIDATIONS)
-        || enforcer.allows(validation.ledger().seq(), now);
+        || enforcer.allows(validation.ledger().seq(), now, setup.parameters());
   }
 
   /** Records the arrival of a validation of the UNL, whose ledger the store has been given. */
@@ -62,7 +62,7 @@ public record Validations(
     Tallies counted =
         isPartial(setup, validation)
             ? tallies
-            : tallies.plus(validation.ledger().id(), validator, now);
+            : tallies.plus(validation.ledger().id(), validator, now, setup.parameters());
     Latest old = latestOf(validator, store);
     if (old != null && setup.uses(Mechanism.ORDERED_VALIDATIONS) && old.outdates(validation)) {
       SeqEnforcer further = new SeqEnforcer(validation.ledger().seq(), now);
@@ -109,7 +109,7 @@ public record Validations(
   }
 
   private static boolean counts(Setup setup, Latest latest, long now) {
-    return !setup.uses(Mechanism.VALIDATION_EXPIRY) || latest.isCurrent(now);
+    return !setup.uses(Mechanism.VALIDATION_EXPIRY) || latest.isCurrent(now, setup.parameters());
   }
 
   private static boolean isPartial(Setup setup, Validation validation) {

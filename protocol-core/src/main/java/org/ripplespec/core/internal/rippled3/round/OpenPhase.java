@@ -5,6 +5,7 @@ import org.ripplespec.api.Hash;
 import org.ripplespec.api.Phase;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.core.internal.common.CloseRule;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.rippled3.ledgers.Fetching;
 import org.ripplespec.core.internal.rippled3.ledgers.OpenLedger;
 import org.ripplespec.core.internal.rippled3.server.NegativeUnlVoting;
@@ -40,9 +41,8 @@ final class OpenPhase {
             Counting.trustedOfAnyNumber(node, round.target()),
             node.last().roundTime(),
             node.networkTime(turn) - lastClose(node),
-            turn.now() - round.openedAt(),
-            idleInterval)
-        .shouldClose(); // E8
+            turn.now() - round.openedAt())
+        .shouldClose(Parameters.RIPPLED_3_0.withIdleInterval(idleInterval)); // E8
   }
 
   /** A close time that was not agreed, or was only pushed past its parent's, is no real time. */

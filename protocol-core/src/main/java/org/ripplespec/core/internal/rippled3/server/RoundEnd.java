@@ -11,6 +11,7 @@ import org.ripplespec.api.Message;
 import org.ripplespec.api.Signature;
 import org.ripplespec.api.Tx;
 import org.ripplespec.core.internal.common.Majority;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.common.SeqEnforcer;
 import org.ripplespec.core.internal.rippled3.ledgers.Building;
 import org.ripplespec.core.internal.rippled3.ledgers.FullValidation;
@@ -71,7 +72,9 @@ public final class RoundEnd {
     return node.signing().validating()
         && FullValidation.isCompatible(node.ledgers(), built)
         && node.position().verdict() != Verdict.MOVED_ON // S8
-        && node.signing().ownHighest().allows(built.depth(), turn.now()); // E29
+        && node.signing()
+            .ownHighest()
+            .allows(built.depth(), turn.now(), Parameters.RIPPLED_3_0); // E29
   }
 
   private static NodeState sign(NodeState node, ClosedLedger ledger, Turn turn) {

@@ -2,6 +2,7 @@ package org.ripplespec.core.internal.rippled3.validations;
 
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.common.SeqEnforcer;
 import org.ripplespec.core.internal.rippled3.ledgers.FullValidation;
 import org.ripplespec.core.internal.rippled3.state.Constants;
@@ -36,7 +37,7 @@ public final class Validations {
     NodeId signer = validation.node();
     Voter old = before.voters().get(signer);
     if (!isCurrent(validation, seenAt, before.networkTime(turn))
-        || !old.highest().allows(validation.seq(), turn.now())) { // E24
+        || !old.highest().allows(validation.seq(), turn.now(), Parameters.RIPPLED_3_0)) { // E24
       return before;
     }
     NodeState node = Counting.add(before, validation, turn);

@@ -1,4 +1,4 @@
-package org.ripplespec.api.internal;
+package org.ripplespec.simulator.internal;
 
 import org.ripplespec.api.Event;
 import org.ripplespec.api.Node;
