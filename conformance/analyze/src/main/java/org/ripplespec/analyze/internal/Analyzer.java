@@ -25,6 +25,7 @@ import org.ripplespec.analyze.internal.witness.Witness;
 import org.ripplespec.support.internal.GeneratedFeatures;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.OutputFolder;
+import org.ripplespec.support.internal.StandardOutput;
 import org.ripplespec.support.internal.Text;
 
 /** Does what {@code ripple-spec analyze} is asked. A run is false if it misses the requirement. */
@@ -37,6 +38,7 @@ public final class Analyzer {
       @Nullable Path report) {}
 
   private final Options options;
+  private final PrintWriter witnessOut;
   private final PrintWriter out;
   private final PrintWriter err;
 
@@ -45,8 +47,13 @@ public final class Analyzer {
     if (required != null && required < 0) {
       throw new InputException("--require-byzantine cannot be negative");
     }
+    boolean witnessAlone = StandardOutput.isNamedBy(options.witness());
+    if (witnessAlone && options.json()) {
+      throw new InputException("--json and --witness - cannot share standard output");
+    }
     this.options = options;
-    this.out = out;
+    this.witnessOut = out;
+    this.out = witnessAlone ? err : out;
     this.err = err;
   }
 
@@ -113,6 +120,10 @@ public final class Analyzer {
   private void writeWitness(Supplier<String> feature, Set<Path> inputs) {
     Path witness = options.witness();
     if (witness == null) {
+      return;
+    }
+    if (StandardOutput.isNamedBy(witness)) {
+      witnessOut.print(feature.get());
       return;
     }
     if (inputs.stream().anyMatch(input -> isSameFile(input, witness))) {

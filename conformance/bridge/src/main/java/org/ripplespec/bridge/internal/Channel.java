@@ -22,6 +22,9 @@ final class Channel implements AutoCloseable {
   private static final long GRACE_MILLIS = 2_000;
   private static final int BATCH_BYTES = 1 << 15;
 
+  /** Where the scanner of Go gives up, unless it is told otherwise. */
+  private static final int USUAL_BUFFER = 1 << 16;
+
   private final String command;
   private final Duration patience;
   private final ProcessTree tree = new ProcessTree();
@@ -159,6 +162,10 @@ final class Channel implements AutoCloseable {
     }
     StringBuilder message = new StringBuilder(name() + " " + cause);
     message.append("\n  it was sent: ").append(Text.shorten(request, 300));
+    if (request.length() >= USUAL_BUFFER) {
+      message.append("\n  that line has ").append(Text.count(request.length(), "byte"));
+      message.append("; can the program read one so long? See docs/wire-protocol.md#long-lines");
+    }
     if (answer.length > 0) {
       message.append("\n  it printed:  ").append(JsonLines.excerpt(answer));
     }

@@ -19,9 +19,13 @@ final class Conversation implements AutoCloseable {
     private final String sent;
     private byte @Nullable [] answer;
 
-    private Exchange(ObjectNode request) {
+    Exchange(ObjectNode request) {
       this.request = request;
       this.sent = JsonLines.format(request);
+    }
+
+    boolean fits(int mebibytes) {
+      return sent.length() < mebibytes << 20;
     }
   }
 
@@ -33,11 +37,15 @@ final class Conversation implements AutoCloseable {
     this.channel = channel;
   }
 
-  Exchange ask(ObjectNode request) {
+  <T> T call(ObjectNode request, String type, Function<Field, T> reader) {
+    return await(ask(new Exchange(request)), type, reader);
+  }
+
+  Exchange ask(Exchange exchange) {
     if (failure != null) {
       throw failure;
     }
-    Exchange exchange = new Exchange(request);
+
     channel.send(exchange.sent);
     open.add(exchange);
     return exchange;

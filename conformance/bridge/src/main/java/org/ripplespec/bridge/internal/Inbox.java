@@ -27,7 +27,7 @@ final class Inbox implements Runnable {
 
   Inbox(InputStream in) {
     this.in = in;
-    this.reader = new LineReader(in);
+    this.reader = new LineReader(in, Wire.MAX_MEBIBYTES);
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.objectweb.asm.commons.SimpleRemapper;
 
 /**
  * Loads a jar's classes. It turns {@code Runtime.halt} into {@code Runtime.exit}, which the kit
- * gets to hear of, so that neither can end a run with the status of success.
+ * gets to hear of, so that it can name the place and close the run.
  */
 final class JarLoader extends URLClassLoader {
   JarLoader(URL jar) {

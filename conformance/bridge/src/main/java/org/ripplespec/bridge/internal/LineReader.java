@@ -8,15 +8,16 @@ import org.ripplespec.simulator.internal.forms.WireException;
 
 /** Splits a stream into lines of limited length. */
 final class LineReader {
-  static final int MAX_MEBIBYTES = 16;
 
   private final InputStream in;
+  private final int maxMebibytes;
   private final byte[] buffer = new byte[1 << 16];
   private final ByteArrayOutputStream unfinished = new ByteArrayOutputStream();
   private int position;
   private int limit;
 
-  LineReader(InputStream in) {
+  LineReader(InputStream in, int maxMebibytes) {
+    this.maxMebibytes = maxMebibytes;
     this.in = in;
   }
 
@@ -29,8 +30,8 @@ final class LineReader {
       }
       unfinished.write(buffer, position, end - position);
       position = end + 1;
-      if (unfinished.size() > MAX_MEBIBYTES << 20) {
-        throw new WireException("a line is longer than the limit of " + MAX_MEBIBYTES + " MiB");
+      if (unfinished.size() > maxMebibytes << 20) {
+        throw new WireException("a line is longer than the limit of " + maxMebibytes + " MiB");
       }
       if (end < limit) {
         byte[] line = unfinished.toByteArray();

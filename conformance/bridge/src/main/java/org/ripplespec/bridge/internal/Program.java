@@ -1,10 +1,11 @@
 package org.ripplespec.bridge.internal;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.Node;
@@ -17,8 +18,11 @@ import org.ripplespec.api.internal.Traits;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.simulator.internal.Prefetching;
 import org.ripplespec.simulator.internal.forms.Dialect;
+import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.simulator.internal.forms.Field;
+import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
+import org.ripplespec.support.internal.Times;
 
 /** An implementation in another process, which hosts all of its nodes. For one thread. */
 public final class Program implements Hosted {
@@ -35,8 +39,9 @@ public final class Program implements Hosted {
   public Program(String command, Scheme scheme, Duration patience) {
     Channel channel = new Channel(command, patience);
     this.conversation = new Conversation(channel);
-    Conversation.Exchange greeting = conversation.ask(Hello.request(scheme == Scheme.ED25519));
-    this.hello = conversation.await(greeting, "ready", line -> Hello.read(line, command));
+    this.hello =
+        conversation.call(
+            Hello.request(scheme == Scheme.ED25519), "ready", line -> Hello.read(line, command));
 
     this.notary = new Notary(hello.signatures(), scheme);
     channel.survey();
@@ -71,7 +76,7 @@ public final class Program implements Hosted {
   public void endRun() {
     instances = 0;
     notary.endRun();
-    conversation.await(conversation.ask(JsonLines.typed("reset")), "done", Function.identity());
+    conversation.call(JsonLines.typed("reset"), "done", Function.identity());
   }
 
   @Override
@@ -83,7 +88,7 @@ public final class Program implements Hosted {
     private final long instance;
     private final NodeConfig config;
     private boolean asked;
-    private Conversation.@Nullable Exchange exchange;
+    private final List<Conversation.Exchange> exchanges = new ArrayList<>();
 
     RemoteNode(long instance, NodeConfig config) {
       this.instance = instance;
@@ -93,7 +98,34 @@ public final class Program implements Hosted {
     @Override
     public void prefetch(Event event) {
       asked = true;
-      exchange = notary.request(instance, config, event).map(conversation::ask).orElse(null);
+      exchanges.clear();
+      ask(event);
+    }
+
+    /** A branch that is too long for a line arrives in parts, the oldest first. */
+    private void ask(Event event) {
+      Conversation.Exchange exchange =
+          notary.request(instance, config, event).map(Conversation.Exchange::new).orElse(null);
+      if (exchange == null) {
+        return;
+      }
+      int limit = event instanceof Event.Boot ? Wire.MAX_BOOT_MEBIBYTES : Wire.MAX_MEBIBYTES;
+      if (exchange.fits(limit)) {
+        exchanges.add(conversation.ask(exchange));
+      } else if (event instanceof Event.LedgerAcquired arrival && arrival.ledgers().size() > 1) {
+        List<ClosedLedger> branch = arrival.ledgers();
+        int half = branch.size() / 2;
+        ask(new Event.LedgerAcquired(event.now(), branch.subList(0, half)));
+        ask(new Event.LedgerAcquired(event.now(), branch.subList(half, branch.size())));
+      } else {
+        throw new InputException(
+            "the kit cannot send node %s its %s event at %s: the line would pass the limit of %s MiB. That is no fault of the program"
+                .formatted(
+                    config.self(),
+                    EventForms.name(event.type()),
+                    Times.format(event.now()),
+                    limit));
+      }
     }
 
     @Override
@@ -102,8 +134,8 @@ public final class Program implements Hosted {
         prefetch(event);
       }
       asked = false;
-      List<Effect> effects =
-          exchange == null ? List.of() : conversation.await(exchange, "effects", this::effects);
+      List<Effect> effects = new ArrayList<>();
+      exchanges.forEach(one -> effects.addAll(conversation.await(one, "effects", this::effects)));
       return new Transition(this, notary.effects(config, effects));
     }
 
@@ -112,7 +144,7 @@ public final class Program implements Hosted {
         throw new ReportedError(answer.get("message").text());
       }
       return Wire.effects(
-          answer.get("effects"),
+          answer.array("effects"),
           new Dialect(hello.signatures(), Traits.of(config.profile()).has(Trait.NAMES_BY_ID)));
     }
   }

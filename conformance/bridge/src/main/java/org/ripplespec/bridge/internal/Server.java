@@ -49,7 +49,7 @@ public final class Server {
 
   /** Answers each line until the input ends. */
   public void serve(InputStream in, PrintWriter out) {
-    LineReader lines = new LineReader(in);
+    LineReader lines = new LineReader(in, Wire.MAX_BOOT_MEBIBYTES);
     long number = 1;
     try {
       for (byte[] line = lines.next(); line != null; line = lines.next()) {
@@ -149,7 +149,7 @@ public final class Server {
     NodeSet unl = Parts.unl(start.get("unl"));
     Setting setting =
         Setting.of(implementation, start.get("profile").profile(), Scheme.ED25519)
-            .withMechanismsOff(Set.copyOf(start.get("mechanismsOff").list(this::mechanism)))
+            .withMechanismsOff(Set.copyOf(start.array("mechanismsOff").list(this::mechanism)))
             .withSeed(seed(start.get("seed")));
     return runs.computeIfAbsent(
             setting, run -> signatures ? new Configs(run) : new Configs(run, Keyring.NONE))

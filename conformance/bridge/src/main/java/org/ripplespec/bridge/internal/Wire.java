@@ -21,6 +21,10 @@ public final class Wire {
 
   public static final int VERSION = 1;
   static final int MAX_EFFECTS = 100_000;
+  static final int MAX_MEBIBYTES = 16;
+
+  /** A boot holds a whole branch, and cannot be split. */
+  static final int MAX_BOOT_MEBIBYTES = 256;
 
   private Wire() {}
 

@@ -177,7 +177,7 @@ class WireTest {
     byte[] line = JsonLines.format(Wire.answer(1, effects)).getBytes(UTF_8);
     line[Math.floorMod(place, line.length)] = damage;
     Throwable thrown =
-        catchThrowable(() -> Wire.effects(JsonLines.parse(line).get("effects"), SIGNED));
+        catchThrowable(() -> Wire.effects(JsonLines.parse(line).array("effects"), SIGNED));
     assertThat(thrown == null || thrown instanceof WireException).as("%s", thrown).isTrue();
   }
 
@@ -194,8 +194,33 @@ class WireTest {
     }
     Throwable thrown =
         catchThrowable(
-            () -> Wire.effects(new Field(line).get("effects"), new Dialect(false, false)));
+            () -> Wire.effects(new Field(line).array("effects"), new Dialect(false, false)));
     assertThat(thrown == null).isEqualTo(Schemas.ANSWER.validate(line).isEmpty());
+  }
+
+  @Property(seed = "6")
+  void anEmptyArrayMayBeNullAsGoWritesIt(@ForAll("effects") List<Effect> effects) {
+    Field line =
+        Fixtures.parse(JsonLines.format(Wire.answer(1, effects)).replace("\":[]", "\":null"));
+
+    assertThat(Schemas.ANSWER.validate(line.json())).isEmpty();
+    assertThat(Wire.effects(line.array("effects"), SIGNED)).isEqualTo(effects);
+  }
+
+  @Test
+  void theSchemaLetsEveryOptionalFieldOfAnAnswerBeNull() {
+    List<String> requests = kindsOf("request");
+    for (Map.Entry<String, JsonNode> kind : Schemas.DOCUMENT.get("$defs").properties()) {
+      for (Map.Entry<String, JsonNode> field : kind.getValue().path("properties").properties()) {
+        boolean required =
+            kind.getValue().get("required").toString().contains('"' + field.getKey() + '"');
+        if (!required && !requests.contains(kind.getKey())) {
+          assertThat(field.getValue().toString())
+              .as("%s of %s", field, kind.getKey())
+              .contains("\"null\"");
+        }
+      }
+    }
   }
 
   @Test
@@ -223,7 +248,7 @@ class WireTest {
         "{'effects':[{'type':'startTimer','duration':1e3}]}"
       })
   void readsOtherSpellingsAlike(String line) {
-    assertThat(Wire.effects(Fixtures.parse(line.replace('\'', '"')).get("effects"), SIGNED))
+    assertThat(Wire.effects(Fixtures.parse(line.replace('\'', '"')).array("effects"), SIGNED))
         .containsExactly(new Effect.StartTimer(1_000));
   }
 
@@ -251,7 +276,7 @@ class WireTest {
           """)
   void namesWhatIsWrong(String effect, String cause) {
     String line = ("{'effects':[" + effect + "]}").replace('\'', '"');
-    assertThatThrownBy(() -> Wire.effects(Fixtures.parse(line).get("effects"), SIGNED))
+    assertThatThrownBy(() -> Wire.effects(Fixtures.parse(line).array("effects"), SIGNED))
         .isInstanceOf(WireException.class)
         .hasMessageContaining(cause);
   }
@@ -267,7 +292,8 @@ class WireTest {
               public int read(byte[] into, int offset, int length) {
                 return super.read(into, offset, 1 + Math.abs(size));
               }
-            });
+            },
+            1);
     for (String expected : List.of(line, "", line)) {
       assertThat(reader.next()).asString(UTF_8).isEqualTo(expected);
     }

@@ -20,6 +20,8 @@ import org.ripplespec.steps.internal.RunOptions;
 import org.ripplespec.support.internal.AtomicFiles;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.OutputFolder;
+import org.ripplespec.support.internal.StandardOutput;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -74,7 +76,8 @@ final class AuditCommand implements Callable<Integer> {
   @Option(
       names = "--record",
       paramLabel = "FILE",
-      description = "With --engine, write how it fared in each scenario to FILE.")
+      description =
+          "With --engine, write how it fared in each scenario to FILE, or with - to standard output.")
   private @Nullable Path recordFile;
 
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -101,7 +104,9 @@ final class AuditCommand implements Callable<Integer> {
 
     Audit audit = Audit.run(specification, engine(specification));
     List<String> lines = audit.text(topic, paper, verbose);
-    lines.forEach(spec.commandLine().getOut()::println);
+    CommandLine command = spec.commandLine();
+    lines.forEach(
+        (StandardOutput.isNamedBy(recordFile) ? command.getErr() : command.getOut())::println);
     if (report != null) {
       folder
           .orElseThrow()
@@ -122,7 +127,7 @@ final class AuditCommand implements Callable<Integer> {
     if (!specification.hasRules()) {
       throw new InputException("--engine needs --profile " + Profile.RIPPLED_3_0);
     }
-    if (recordFile != null) {
+    if (recordFile != null && !StandardOutput.isNamedBy(recordFile)) {
       EngineRecord.requireReplaceable(recordFile);
     }
     try (Program engine = new Program(engineCommand, Scheme.IDEAL, Program.DEFAULT_PATIENCE)) {
@@ -131,7 +136,9 @@ final class AuditCommand implements Callable<Integer> {
       }
       Setting setting = Setting.of(new Reference(), profile, Scheme.IDEAL).withSubject(engine);
       EngineRecord record = EngineRecord.of(new RunOptions(setting, false, false));
-      if (recordFile != null) {
+      if (StandardOutput.isNamedBy(recordFile)) {
+        spec.commandLine().getOut().print(record.text());
+      } else if (recordFile != null) {
         AtomicFiles.write(recordFile, record.text());
         Main.print(spec.commandLine().getErr(), "Wrote " + recordFile);
       }

@@ -31,9 +31,9 @@ import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
 import org.ripplespec.steps.internal.RunOptions;
 import org.ripplespec.steps.internal.difference.Acceptance;
-import org.ripplespec.steps.internal.difference.Excused;
 import org.ripplespec.support.internal.GeneratedFeatures;
 import org.ripplespec.support.internal.InputException;
+import org.ripplespec.support.internal.StandardOutput;
 import org.ripplespec.support.internal.Times;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -138,40 +138,41 @@ final class ExploreCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Write the feature there. Default: to standard output.")
-  private @Nullable Path out;
+      description = "Write the feature there. Default: -, which is standard output.")
+  private Path out = StandardOutput.PATH;
 
-  @Option(names = "--report", paramLabel = "DIR", description = "Draw the finding, as HTML.")
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Write the verdict there as HTML and for CI, and draw the finding.")
   private @Nullable Path report;
 
   @Spec private CommandSpec spec = CommandSpec.create();
-
-  private Optional<Acceptance> acceptance = Optional.empty();
 
   @Override
   public Integer call() {
     SuddenEnd.tell(
         cause -> {
           Main.print(err(), cause);
-          tellCi(report, Optional.of(cause));
+          noVerdict(report, cause);
         });
-    tellCi(report, Optional.of(Notices.UNFINISHED));
+    noVerdict(report, Notices.UNFINISHED);
     try {
       Request request = request();
       checkDestinations();
       Search search = new Search(request, budget(), line -> Main.print(err(), line));
       return CtrlC.allowing(search::stop, interrupted -> conclude(search.run(), interrupted));
     } catch (RuntimeException | Error e) {
-      tellCi(report, Optional.of(Main.describe(e)));
+      noVerdict(report, Main.describe(e));
       throw e;
     }
   }
 
   /** A folder that cannot be written is refused by {@link #checkDestinations}. */
-  static synchronized void tellCi(@Nullable Path folder, Optional<String> failure) {
+  static synchronized void noVerdict(@Nullable Path folder, String cause) {
     try {
       if (folder != null) {
-        Notices.search(folder, failure);
+        Notices.searchWithNoVerdict(folder, cause);
       }
     } catch (InputException unwritable) {
       return;
@@ -185,7 +186,7 @@ final class ExploreCommand implements Callable<Integer> {
     if (againstReference && find != null) {
       throw new InputException("give --find or --against-reference, not both");
     }
-    acceptance = subject.acceptance();
+    Optional<Acceptance> acceptance = subject.acceptance();
     if (acceptance.isPresent() && !againstReference) {
       throw new InputException("--accept needs --against-reference");
     }
@@ -211,6 +212,7 @@ final class ExploreCommand implements Callable<Integer> {
         profile,
         off,
         this::open,
+        acceptance,
         Objects.requireNonNullElse(scheme, againstReference ? Scheme.ED25519 : Scheme.IDEAL),
         strategy);
   }
@@ -225,9 +227,7 @@ final class ExploreCommand implements Callable<Integer> {
     if (againstReference && implementation instanceof Reference) {
       throw new InputException("--against-reference needs a node to compare: add --exec or --jar");
     }
-    return acceptance.isPresent() && implementation instanceof Hosted hosted
-        ? new Excused(hosted, acceptance.get())
-        : implementation;
+    return implementation;
   }
 
   private Budget budget() {
@@ -246,7 +246,7 @@ final class ExploreCommand implements Callable<Integer> {
 
   /** A long search must not end with nowhere to write. */
   private void checkDestinations() {
-    if (out != null) {
+    if (!StandardOutput.isNamedBy(out)) {
       Destination.check(out, network);
       GeneratedFeatures.check(out);
     }
@@ -258,32 +258,35 @@ final class ExploreCommand implements Callable<Integer> {
   private int conclude(Result result, BooleanSupplier interrupted) {
     PrintWriter stdout = spec.commandLine().getOut();
     boolean found = !result.findings().isEmpty();
-    if (result.coverage().runs() == 0 && !interrupted.getAsBoolean()) {
-      throw new InputException("no run ended in time, so nothing was searched; raise --time");
-    }
     // Without --out, standard output is the feature and nothing else.
-    PrintWriter told = found && out == null ? err() : stdout;
-    result.summary(keepGoing || !found).forEach(told::println);
-    acceptance.ifPresent(known -> known.afterSearch().forEach(told::println));
+    PrintWriter told = found && StandardOutput.isNamedBy(out) ? err() : stdout;
+    List<String> summary = new ArrayList<>(result.summary(keepGoing || !found));
+    result.request().acceptance().ifPresent(known -> summary.addAll(known.afterSearch()));
+    summary.forEach(told::println);
     if (found) {
       save(result, stdout);
     }
-    stdout.flush();
-    if (result.trouble().isPresent() && !interrupted.getAsBoolean()) {
-      throw new InputException(result.trouble().get());
+    if (stdout.checkError() || interrupted.getAsBoolean()) {
+      // Main reports the one, and a signal sets the status itself.
+      noVerdict(report, interrupted.getAsBoolean() ? SuddenEnd.INTERRUPTED : Main.OUTPUT_LOST);
+      return Exit.WRONG_INPUT;
     }
-    if (found && report != null && !interrupted.getAsBoolean()) {
-      draw(result, report);
+    if (result.noVerdict().isPresent()) {
+      throw new InputException(result.noVerdict().get());
     }
-    if (!interrupted.getAsBoolean()) {
-      Optional<String> lost = Optional.of(Main.OUTPUT_LOST).filter(unused -> stdout.checkError());
-      tellCi(report, found ? Optional.of(String.join("\n", result.summary(false))) : lost);
+    if (report != null && found) {
+      draw(result, summary, report);
+    } else if (report != null) {
+      Notices.searchWithNoFinding(report, summary);
+    }
+    if (interrupted.getAsBoolean()) {
+      noVerdict(report, SuddenEnd.INTERRUPTED);
     }
     return found ? Exit.FOUND : Exit.OK;
   }
 
   private void save(Result result, PrintWriter stdout) {
-    if (out == null) {
+    if (StandardOutput.isNamedBy(out)) {
       stdout.print(result.feature());
       return;
     }
@@ -296,12 +299,12 @@ final class ExploreCommand implements Callable<Integer> {
     Main.print(stdout, "Wrote " + out);
   }
 
-  private void draw(Result result, Path folder) {
-    String name = out == null ? "finding.feature" : out.toString();
+  private void draw(Result result, List<String> summary, Path folder) {
+    String name = StandardOutput.isNamedBy(out) ? "finding.feature" : out.toString();
     Implementation implementation = open(Scheme.ED25519);
     try {
       List<FeatureFile> features = List.of(FeatureReader.parse(name, result.feature()));
-      Path index = Report.write(folder, RunOptions.of(implementation, profile), features);
+      Path index = Report.write(folder, RunOptions.of(implementation, profile), features, summary);
       Main.print(err(), "Drew it in " + index);
     } finally {
       if (implementation instanceof Hosted hosted) {

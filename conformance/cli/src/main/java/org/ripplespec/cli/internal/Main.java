@@ -44,6 +44,10 @@ public final class Main {
     OutputStream stdout = new FileOutputStream(FileDescriptor.out);
     PrintWriter out = new PrintWriter(new OutputStreamWriter(stdout, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    if (Supervisor.isNeeded(List.of(args))) {
+      System.exit(Supervisor.run(List.of(args), err));
+    }
+    Supervisor.follow();
     SuddenEnd.guard(err);
     SuddenEnd.exit(run(out, err, args));
   }

@@ -45,18 +45,16 @@ final class ReportOptions {
   /** Refuses a wrong destination before the run, and says whether traces are needed. */
   boolean prepare(List<FeatureFile> features) {
     if (reportFolder != null) {
-      outputs.add(new Report(open("--report", reportFolder), features));
+      outputs.add(new Report(open(reportFolder), features));
     }
     if (traceFolder != null) {
-      outputs.add(new TraceFiles(open("--trace", traceFolder), features));
+      outputs.add(new TraceFiles(open(traceFolder), features));
     }
     return !outputs.isEmpty();
   }
 
-  private OutputFolder open(String flag, Path path) {
-    if (path.toString().isBlank()) {
-      throw new InputException(flag + ": the folder's name is empty");
-    }
+  private OutputFolder open(Path path) {
+
     return folders.computeIfAbsent(
         path.toAbsolutePath().normalize(), unused -> new OutputFolder(path, Report.VERIFY));
   }
@@ -87,7 +85,7 @@ final class ReportOptions {
 
   /** Makes the report's folder say that there is no verdict, if it can be written at all. */
   void retract(Conclusion conclusion) {
-    if (reportFolder != null && !reportFolder.toString().isBlank()) {
+    if (reportFolder != null) {
       try {
         Notices.noVerdict(reportFolder, conclusion);
       } catch (InputException unwritable) {
@@ -110,7 +108,7 @@ final class ReportOptions {
     if (words.get(0).equals("verify")) {
       named.retract(new Conclusion(List.of(), false, List.of(), Optional.of(cause)));
     } else if (words.get(0).equals("explore")) {
-      ExploreCommand.tellCi(named.reportFolder, Optional.of(cause));
+      ExploreCommand.noVerdict(named.reportFolder, cause);
     }
   }
 

@@ -2,6 +2,7 @@ package org.ripplespec.cli.internal;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Implementation;
@@ -62,10 +63,16 @@ final class SubjectOptions {
     if (subject instanceof Hosted hosted) {
       hosted.close();
     }
+    List<String> declared = subject.profiles().stream().sorted().map(Profile::toString).toList();
+    // Paper is the default on both sides, so only a user who named no profile may want another.
     String hint =
-        subject.profiles().stream().findFirst().map(other -> "; try --profile " + other).orElse("");
+        profile == Profile.PAPER && !declared.isEmpty()
+            ? "try --profile " + String.join(" or ", declared)
+            : "if it implements it, list \"%s\" in %s"
+                .formatted(
+                    profile, jar == null ? "the \"profiles\" of its ready line" : "its profiles()");
     throw new InputException(
-        subject.name() + " does not implement the " + profile + " profile" + hint);
+        "%s does not declare the %s profile; %s".formatted(subject.name(), profile, hint));
   }
 
   private Implementation chosen(Scheme scheme) {

@@ -15,7 +15,8 @@ import org.ripplespec.bridge.internal.Jars;
  * that exits or hangs. The command gets to say so from another thread, and the status is never 0.
  */
 final class SuddenEnd {
-  private static final Duration GRACE = Duration.ofSeconds(20);
+  static final String INTERRUPTED = "interrupted";
+  static final Duration GRACE = Duration.ofSeconds(20);
   private static final AtomicBoolean ENDING = new AtomicBoolean();
   private static volatile @Nullable Consumer<String> lastWords;
 
@@ -44,6 +45,7 @@ final class SuddenEnd {
   }
 
   private static void leave(int status) {
+    Supervisor.sign(status);
     Thread deadline =
         new Thread(
             () -> {
@@ -71,7 +73,7 @@ final class SuddenEnd {
       return;
     }
     if (isSignalled()) {
-      say("interrupted");
+      say(INTERRUPTED);
       return;
     }
     try {
@@ -80,6 +82,7 @@ final class SuddenEnd {
           "the jar ended the JVM%s, before the run had a verdict; a node must not exit"
               .formatted(place));
     } finally {
+      Supervisor.sign(Exit.WRONG_INPUT);
       Runtime.getRuntime().halt(Exit.WRONG_INPUT);
     }
   }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 /** Each way in which a run can end, in a folder that holds the files of a run that passed. */
@@ -184,6 +185,36 @@ class EndingsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Runtime.class.getMethod(\"ha\".concat(\"lt\"), int.class).invoke(Runtime.getRuntime(), 0);",
+        "java.lang.invoke.MethodHandles.lookup().bind(Runtime.getRuntime(), \"halt\", java.lang.invoke.MethodType.methodType(void.class, int.class)).invoke(0);"
+      })
+  void aJarHaltsTheJvmUnheard(String code) throws Exception {
+    String jar =
+        NodeJars.with(
+            folder, IN_SECOND_SCENARIO + "try { %s } catch (Throwable e) {}".formatted(code));
+    Call call = end(ownJvm(words("--jar=" + jar)).start());
+    call.wasRefused("the JVM was halted with status 0");
+    assertThat(report.resolve("junit.xml")).content().contains("failures=\"1\"", "was halted");
+    assertThat(report.resolve("index.html")).content().contains("No verdict", "was halted");
+  }
+
+  @Test
+  void aJarCannotChangeTheStatusAsTheJvmShutsDown() throws Exception {
+    String code =
+        """
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+          try { Runtime.class.getMethod("halt", int.class).invoke(Runtime.getRuntime(), 0); }
+          catch (Exception e) {}
+        }));
+        if (event != null) return null;
+        """;
+    Call call = end(ownJvm(words("--jar", NodeJars.with(folder, code))).start());
+    assertOneVerdict(call, 1, "0 passed, 3 failed", 0);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -246,15 +277,23 @@ class EndingsTest {
   }
 
   @Test
-  void aSearchFailsByFindingSomething() throws Exception {
+  void aSearchLeavesItsOwnVerdictAndNoEarlierOne() throws Exception {
     report = folder.resolve("search");
-    Call found = Call.of("explore", "--find=fork", "--report", report.toString());
-    assertThat(found.status()).isOne();
-    assertThat(report.resolve("junit.xml")).content().contains("failures=\"1\"", "Found a fork");
-    Call none = Call.of("explore", "--find=fork", "--nodes=2", "--runs=1", "--report", "" + report);
-    assertThat(none.status()).isZero();
-    assertThat(report.resolve("junit.xml")).content().contains("failures=\"0\"");
-    Call.of("explore", "--time=1ms", "--nodes=300").wasRefused("nothing was searched");
+    assertThat(search(1, "--find=fork")).contains("A fork that the search found", "Found a fork");
+    assertThat(report.resolve("pages")).isNotEmptyDirectory();
+    assertThat(search(0, "--find=fork", "--nodes=2", "--runs=1")).contains("Did not find a fork");
+    assertThat(report.resolve("pages")).isEmptyDirectory();
+    assertThat(search(2, "--time=1ms", "--nodes=300")).contains("nothing was searched");
+    search(0, "--find=fork", "--nodes=2", "--runs=1");
+    assertThat(search(2, "--runs=many")).contains("No verdict", "many");
+  }
+
+  /** Returns the front page. */
+  private String search(int status, String... flags) throws Exception {
+    Stream<String> words = Stream.of("explore", "--report", report.toString());
+    Call call = Call.of(Stream.concat(words, Stream.of(flags)).toArray(String[]::new));
+    assertOneVerdict(new Call(call.status(), "", call.err()), status, "", 0);
+    return Files.readString(report.resolve("index.html"));
   }
 
   @Test

@@ -138,7 +138,7 @@ class ExecOptionTest {
   void refusesAProfileThatTheProgramLacks() {
     Call.of("verify", "--profile", "rippled", "--exec", Call.shell(Call.javaScriptNode()))
         .wasRefused(
-            "the JavaScript node does not implement the rippled profile; try --profile paper");
+            "the JavaScript node does not declare the rippled profile; if it implements it, list");
   }
 
   @ParameterizedTest

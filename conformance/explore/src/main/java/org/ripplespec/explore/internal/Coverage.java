@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.ripplespec.explore.internal.cause.Cause;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Operation;
+import org.ripplespec.explore.internal.trial.Evidence;
 import org.ripplespec.explore.internal.trial.Outcome;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.trial.Turn;
@@ -25,6 +26,7 @@ public final class Coverage {
   private final Map<String, Long> faults = new TreeMap<>();
   private final Map<Turn, Long> turns = new EnumMap<>(Turn.class);
   private final Map<Cause, Map<Target, Long>> causes = new EnumMap<>(Cause.class);
+  private Evidence evidence = Evidence.NONE;
   private long runs;
   private long fairRuns;
   private long events;
@@ -33,6 +35,7 @@ public final class Coverage {
 
   void add(Outcome outcome) {
     runs++;
+    evidence = evidence.plus(outcome.evidence());
     if (outcome.isSingleNode()) {
       faults.merge("one node, whose peers say anything", 1L, Long::sum);
     }
@@ -94,6 +97,10 @@ public final class Coverage {
     return runs;
   }
 
+  Evidence evidence() {
+    return evidence;
+  }
+
   public int states() {
     return states.size();
   }
@@ -117,6 +124,14 @@ public final class Coverage {
                 Text.count(events, "event"),
                 Text.count(virtualMillis / 60_000, "minute"),
                 Times.format(Times.wholeSeconds(longestMillis))));
+    if (targets.contains(Target.DIFFERENCE)) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%,d of %s compared with the reference",
+              evidence.compared(),
+              Text.count(evidence.compared() + evidence.uncompared(), "event")));
+    }
     faults.forEach((fault, count) -> lines.add(Text.count(count, "run") + " with " + fault));
     turns.forEach((turn, count) -> lines.add(Text.count(count, "run") + " reached " + turn));
     if (targets.stream().anyMatch(Target::isLiveness)) {

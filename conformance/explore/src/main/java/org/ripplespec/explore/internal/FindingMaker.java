@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -70,7 +71,10 @@ final class FindingMaker {
                 remarks.add(fairness(shrinker.plan()));
                 remarks.add(sequel(shrinker.plan(), shrinker.violation()));
               }
-              if (!request.mechanismsOff().isEmpty()) {
+              if (request.acceptance().isPresent() && target != Target.NODE_FAULT) {
+                remarks.add(
+                    "No accepted difference excuses this. The reference is safe in these steps.");
+              } else if (!request.mechanismsOff().isEmpty()) {
                 remarks.add(blame(shrinker.plan(), target));
               }
             });
@@ -116,7 +120,11 @@ final class FindingMaker {
         workers
             .submit(
                 context ->
-                    NetworkTrial.run(longer, context.withEveryMechanism(), List.of(target), false))
+                    NetworkTrial.run(
+                        longer,
+                        context.with(context.setting().withMechanismsOff(Set.of())),
+                        List.of(target),
+                        false))
             .await(stopped);
     return outcome.violation(target).isPresent()
         ? "With every mechanism on, these steps lead to " + target.noun() + " too."
@@ -127,7 +135,7 @@ final class FindingMaker {
     ScriptShrinker shrinker =
         new ScriptShrinker(
             found.violation(),
-            script -> workers.submit(context -> script.compare(context.setting())).await(stopped));
+            script -> workers.submit(context -> script.compare(context)).await(stopped));
     boolean shrunk = completes(shrinker::shrink);
     Script script = shrinker.violation().script().orElseThrow();
     List<Effect> expected = script.lastAnswerOf(new Reference());

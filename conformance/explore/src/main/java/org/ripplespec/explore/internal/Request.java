@@ -1,6 +1,7 @@
 package org.ripplespec.explore.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.steps.internal.difference.Acceptance;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
 
@@ -28,6 +30,7 @@ public record Request(
     Profile profile,
     Set<String> mechanismsOff,
     Function<Scheme, Implementation> subject,
+    Optional<Acceptance> acceptance,
     Scheme scheme,
     Corpus.Strategy strategy) {
   public Request {

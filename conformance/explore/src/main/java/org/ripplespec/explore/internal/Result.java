@@ -20,6 +20,16 @@ public record Result(
     Coverage coverage,
     List<Finding> findings,
     Optional<String> trouble) {
+  /** Why the search has no verdict, if it has none. */
+  public Optional<String> noVerdict() {
+    if (trouble.isPresent() || !findings.isEmpty()) {
+      return trouble;
+    }
+    return coverage.runs() == 0
+        ? Optional.of("no run ended in time, so nothing was searched; raise --time")
+        : coverage.evidence().lack(request.targets()).map("no verdict: "::concat);
+  }
+
   /** The findings as the text of a feature. */
   public String feature() {
     return FeatureWriter.write(request, subject, findings);
@@ -27,6 +37,7 @@ public record Result(
 
   /** Says what was found and, unless the first finding ended the search, what was covered. */
   public List<String> summary(boolean withCoverage) {
+    boolean clean = findings.isEmpty() && noVerdict().isEmpty();
     List<String> lines = new ArrayList<>();
     for (Finding finding : findings) {
       lines.add(
@@ -39,19 +50,19 @@ public record Result(
                   Text.count(finding.stepCount(), "step")));
       finding.violation().explanation().lines().forEach(line -> lines.add("  " + line));
     }
-    if (withCoverage) {
+    if (withCoverage && coverage.runs() > 0) {
       String wanted =
           request.targets().size() == 1 ? request.targets().get(0).noun() : "a violation";
       lines.add(
           "%s %s of %s, on %s:"
               .formatted(
-                  findings.isEmpty() ? "Did not find " + wanted + " in" : "Made",
+                  clean ? "Did not find " + wanted + " in" : "Made",
                   Text.count(coverage.runs(), "run"),
                   searched,
                   FeatureWriter.network(request)));
       coverage.lines(request.targets()).forEach(line -> lines.add("  " + line));
     }
-    if (findings.isEmpty()) {
+    if (clean) {
       lines.add("These runs are a sample. They are no proof that there is nothing to find.");
     }
     return lines.stream().map(Text::printable).toList();

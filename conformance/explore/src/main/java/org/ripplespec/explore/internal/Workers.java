@@ -126,7 +126,7 @@ final class Workers implements AutoCloseable {
     Setting setting = own.get();
     T result;
     try {
-      result = work.apply(new RunContext(setting, abandoned::get));
+      result = work.apply(new RunContext(setting, request.acceptance(), abandoned::get));
     } catch (CancellationException e) {
       endRun(setting);
       throw e;

@@ -3,6 +3,7 @@ package org.ripplespec.explore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
@@ -90,7 +91,8 @@ class FairnessTest {
   }
 
   private static RunContext context() {
-    return new RunContext(Setting.of(new Reference(), Profile.PAPER, Scheme.IDEAL), () -> false);
+    return new RunContext(
+        Setting.of(new Reference(), Profile.PAPER, Scheme.IDEAL), Optional.empty(), () -> false);
   }
 
   private static Move at(Action action, NodeSet who, long time) {

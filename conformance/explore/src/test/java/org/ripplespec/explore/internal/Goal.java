@@ -2,6 +2,7 @@ package org.ripplespec.explore.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ripplespec.api.Implementation;
@@ -93,7 +94,15 @@ record Goal(
   }
 
   Request request(Corpus.Strategy strategy, Scheme scheme) {
-    return new Request(bounds, List.of(target), profile, off, unused -> subject, scheme, strategy);
+    return new Request(
+        bounds,
+        List.of(target),
+        profile,
+        off,
+        unused -> subject,
+        Optional.empty(),
+        scheme,
+        strategy);
   }
 
   @Override

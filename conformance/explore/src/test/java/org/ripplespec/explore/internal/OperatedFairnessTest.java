@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
@@ -182,7 +183,8 @@ class OperatedFairnessTest {
 
   private static Outcome run(Plan plan) {
     Setting setting = Setting.of(new Reference(), Profile.RIPPLED_3_0, Scheme.IDEAL);
-    return NetworkTrial.run(plan, new RunContext(setting, () -> false), Target.PROPERTIES, false);
+    return NetworkTrial.run(
+        plan, new RunContext(setting, Optional.empty(), () -> false), Target.PROPERTIES, false);
   }
 
   private static Plan plan(Move... moves) {

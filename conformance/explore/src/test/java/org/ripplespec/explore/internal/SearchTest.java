@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -153,6 +154,7 @@ class SearchTest {
             Profile.PAPER,
             Set.of(),
             scheme -> scheme == Scheme.IDEAL ? Mistake.EXECUTES_AGAIN : wrapping(node -> node),
+            Optional.empty(),
             Scheme.IDEAL,
             Corpus.Strategy.GUIDED);
     assertThatThrownBy(() -> search(fickle, 1, 50, 1))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,7 +40,9 @@ class WrittenScriptTest {
   @Property(seed = "3", tries = 15)
   void theStepsOfARippled3RunHandOverTheSameEvents(@ForAll long seed) {
     List<Event> searched = new ArrayList<>();
-    RunContext context = new RunContext(SETTING.withSubject(recording(searched, 150)), () -> false);
+    RunContext context =
+        new RunContext(
+            SETTING.withSubject(recording(searched, 150)), Optional.empty(), () -> false);
     Outcome outcome =
         SingleNodeTrial.run(new RandomSurroundings(Bounds.ofAnyScene(6), new Dice(seed)), context);
     Assume.that(!outcome.violations().isEmpty());

@@ -12,9 +12,17 @@ import org.ripplespec.steps.internal.Tally;
 import org.ripplespec.steps.internal.difference.Causes;
 import org.ripplespec.support.internal.Text;
 
-/** What index.html says. */
+/**
+ * What index.html says.
+ *
+ * @param found the summary of a search with findings, or nothing
+ */
 record FrontPage(
-    RunOptions options, Conclusion conclusion, List<FeatureView> features, Studies studies) {
+    RunOptions options,
+    Conclusion conclusion,
+    List<FeatureView> features,
+    Studies studies,
+    List<String> found) {
   private static final int FAILURES_TOLD = 5;
 
   public Tally tally() {
@@ -22,6 +30,9 @@ record FrontPage(
   }
 
   public Badge verdict() {
+    if (!found.isEmpty()) {
+      return Badge.bad(features.get(0).title());
+    }
     if (conclusion.verdict() != Conclusion.Verdict.PASSED) {
       return Badge.bad(conclusion.lastLine());
     }
@@ -66,6 +77,10 @@ record FrontPage(
                     .lines()
                     .map(Text::printable)
                     .collect(Collectors.joining("\n")));
+  }
+
+  public String searchSummary() {
+    return String.join("\n", found);
   }
 
   public List<String> remarks() {

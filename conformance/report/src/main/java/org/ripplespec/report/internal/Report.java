@@ -32,6 +32,9 @@ public final class Report implements Output {
 
   static final String EXPLORE = "explore";
 
+  /** The one test case that CI gets from a search. */
+  static final String NOTHING_FOUND = "The search ends and finds nothing";
+
   /** Of passing scenarios, and again of the others, so that a late failure still gets pictures. */
   private static final int MAX_DRAWN = 400;
 
@@ -78,8 +81,13 @@ public final class Report implements Output {
         .toList();
   }
 
-  /** Runs the features, writes their report, and returns its front page. */
-  public static Path write(Path path, RunOptions options, List<FeatureFile> features) {
+  /**
+   * Runs the features, writes their report, and returns its front page.
+   *
+   * @param found what a search says of its findings, which then is the verdict; else empty
+   */
+  public static Path write(
+      Path path, RunOptions options, List<FeatureFile> features, List<String> found) {
     OutputFolder folder = new OutputFolder(path, EXPLORE);
     Report report = new Report(folder, features);
     report.begin(options);
@@ -90,7 +98,10 @@ public final class Report implements Output {
         };
     ScenarioRunner runner = new ScenarioRunner(options.withTracing(), report.plugins());
     List<ScenarioResult> results = runner.runAll(features, digest, unused -> {});
-    report.finish(new Conclusion(features, false, results, Optional.empty()));
+    report.finish(new Conclusion(features, false, results, Optional.empty()), found);
+    if (!found.isEmpty()) {
+      CiFiles.write(folder, NOTHING_FOUND, Optional.of(String.join("\n", found)));
+    }
     folder.commit();
     return path.resolve(INDEX);
   }
@@ -134,10 +145,14 @@ public final class Report implements Output {
 
   @Override
   public void finish(Conclusion conclusion) {
+    finish(conclusion, List.of());
+  }
+
+  private void finish(Conclusion conclusion, List<String> found) {
     Begun run = Objects.requireNonNull(begun);
     List<FeatureView> views =
         features.stream().map(feature -> view(feature, run.studies.audited())).toList();
-    new Site(folder, new FrontPage(run.options, conclusion, views, run.studies)).write();
+    new Site(folder, new FrontPage(run.options, conclusion, views, run.studies, found)).write();
     ci.write(folder, conclusion);
   }
 

@@ -48,7 +48,7 @@ final class Reports {
   }
 
   static Document front(Path folder, RunOptions options, FeatureFile... features) {
-    return read(Report.write(folder, options, List.of(features)));
+    return read(Report.write(folder, options, List.of(features), List.of()));
   }
 
   static Document read(Path page) {

@@ -43,6 +43,13 @@ public final class OutputFolder {
 
   /** Refuses at once a path that is no folder, so that no long run is wasted on it. */
   public OutputFolder(Path folder, String command) {
+    if (folder.toString().isBlank()) {
+      throw new InputException("the folder's name is empty");
+    }
+    if (StandardOutput.isNamedBy(folder)) {
+      throw InputException.in(
+          folder, "a folder cannot go to standard output; name one, such as ./out");
+    }
     requireWritable(folder);
     this.folder = folder;
     this.command = command;

@@ -1,8 +1,10 @@
 package org.ripplespec.explore.internal.trial;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
@@ -19,24 +21,35 @@ import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.NodeFault;
 import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.steps.internal.Divergence;
-import org.ripplespec.steps.internal.RunOptions;
-import org.ripplespec.steps.internal.Shadow;
+import org.ripplespec.steps.internal.difference.AcceptFile;
+import org.ripplespec.steps.internal.difference.Acceptance;
+import org.ripplespec.steps.internal.difference.Difference;
 
 /**
  * The implementation under test, with the reference beside each node, for one run. The first
- * difference ends the run with a {@link NodeFault}. An exception counts as a difference.
+ * difference that is not accepted ends the run with a {@link NodeFault}. An exception counts as a
+ * difference. In place of an accepted one, the run gets the reference's answer and goes on.
  */
 final class Comparison implements Implementation {
   private final Setting setting;
+  private final Acceptance acceptance;
   private @Nullable Function<Lineage, Violation> first;
+  private long compared;
+  private long uncompared;
+  private boolean finalized;
 
-  Comparison(Setting setting) {
-    this.setting = setting;
+  Comparison(RunContext context) {
+    this.setting = context.setting();
+    this.acceptance = context.acceptance().orElseGet(() -> new Acceptance(List.of()));
   }
 
   /** The lineage is that of the run. */
   Optional<Violation> first(Lineage lineage) {
     return Optional.ofNullable(first).map(found -> found.apply(lineage));
+  }
+
+  Evidence evidence() {
+    return new Evidence(finalized, Set.of(Target.DIFFERENCE), compared, uncompared);
   }
 
   @Override
@@ -45,62 +58,60 @@ final class Comparison implements Implementation {
   }
 
   private final class Compared implements Node {
-    private final Shadow shadow;
-    private final List<Event> events = new ArrayList<>();
     private final NodeConfig config;
-    private final Driver driver;
-    private List<Effect> expected = List.of();
+    private final Driver theirs;
+    private final List<Event> events = new ArrayList<>();
+    private final Set<String> kindsOfEvent = new HashSet<>();
+    private Node ours;
+    private boolean stopped;
 
     Compared(NodeConfig config) {
       this.config = config;
-      Implementation reference = same -> overheard(setting.reference().create(same));
-      Setting both =
-          new Setting(
-              setting.subject(),
-              reference,
-              setting.profile(),
-              setting.mechanismsOff(),
-              setting.scheme(),
-              setting.seed());
-      this.shadow = new Shadow(new RunOptions(both, false, false));
-      this.driver = new Driver(Actor.of(config.self()), shadow, config);
+      this.theirs = new Driver(Actor.of(config.self()), setting.subject(), config);
+      this.ours = setting.reference().create(config);
     }
 
     @Override
     public Transition on(Event event) {
+      Transition expected = ours.on(event);
+      ours = expected.next();
+      List<Effect> effects = stopped ? expected.effects() : compare(event, expected.effects());
+      compared += stopped ? 0 : 1;
+      uncompared += stopped ? 1 : 0;
+      return new Transition(this, effects);
+    }
+
+    private List<Effect> compare(Event event, List<Effect> expected) {
       events.add(event);
-      List<Effect> effects;
+      kindsOfEvent.add(Difference.name(event));
+      List<Effect> actual;
       try {
-        effects = driver.on(event);
+        actual = theirs.on(event);
       } catch (NodeFault threw) {
         throw differ(String.valueOf(threw.getMessage()), event);
       }
-      Divergence divergence = shadow.divergence().orElse(null);
-      if (divergence != null) {
+      finalized = finalized || actual.stream().anyMatch(Effect.FullyValidated.class::isInstance);
+      if (Divergence.equivalent(expected, actual)) {
+        // The reference's order and notes make a run the same for every faithful node.
+        return Traits.of(config.profile()).has(Trait.NAMES_BY_ID) ? expected : actual;
+      }
+      Divergence divergence = new Divergence(config, event, expected, actual);
+      List<AcceptFile.Entry> excuses = acceptance.excuse(divergence.differences(), kindsOfEvent);
+      if (excuses.isEmpty()) {
         throw differ(String.join("\n", divergence.explain(setting.subject().name())), event);
       }
-      // The reference's order and notes make a run the same for every faithful node.
-      return new Transition(
-          this, Traits.of(config.profile()).has(Trait.NAMES_BY_ID) ? expected : effects);
-    }
-
-    private Node overheard(Node reference) {
-      return event -> {
-        Transition transition = reference.on(event);
-        expected = transition.effects();
-        return new Transition(overheard(transition.next()), expected);
-      };
+      stopped = excuses.get(0).stops();
+      return expected;
     }
 
     private NodeFault differ(String explanation, Event event) {
-      List<Event> past = List.copyOf(events);
       first =
           lineage ->
               new Violation(
                   Target.DIFFERENCE,
                   explanation,
                   event.now(),
-                  Optional.of(new Script(config, past, lineage)));
+                  Optional.of(new Script(config, List.copyOf(events), lineage)));
       return new NodeFault(explanation);
     }
   }

@@ -3,6 +3,7 @@ package org.ripplespec.explore.internal.trial;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -47,11 +48,34 @@ public final class NetworkTrial {
 
   /** With {@code observed}, the outcome holds the moments and states that guide a search. */
   public static Outcome run(Plan plan, RunContext context, List<Target> targets, boolean observed) {
-    return new NetworkTrial(plan, context).run(context.setting(), targets, observed);
+    if (context.acceptance().isPresent() && !targets.contains(Target.DIFFERENCE)) {
+      return beyondTheReference(plan, context, targets);
+    }
+    Outcome outcome = new NetworkTrial(plan, context).run(context, targets, observed);
+    // Where the comparison stopped, the reference stood in, so the node has yet to show its safety.
+    return outcome.violations().isEmpty() && outcome.evidence().uncompared() > 0
+        ? outcome.with(beyondTheReference(plan, context, Target.SAFETY).violations())
+        : outcome;
   }
 
-  private Outcome run(Setting setting, List<Target> targets, boolean observed) {
-    Comparison comparison = new Comparison(setting);
+  /** What the nodes break on their own, and the reference does not break with the same plan. */
+  private static Outcome beyondTheReference(Plan plan, RunContext context, List<Target> targets) {
+    Outcome theirs = new NetworkTrial(plan, context).run(context, targets, false);
+    if (theirs.violations().isEmpty()) {
+      return theirs;
+    }
+    RunContext reference =
+        context.with(context.setting().withSubject(context.setting().reference()));
+    Outcome ours = new NetworkTrial(plan, reference).run(reference, targets, false);
+    return theirs.with(
+        theirs.violations().stream()
+            .filter(one -> ours.violation(one.target()).isEmpty())
+            .toList());
+  }
+
+  private Outcome run(RunContext context, List<Target> targets, boolean observed) {
+    Setting setting = context.setting();
+    Comparison comparison = new Comparison(context);
     boolean compared = targets.contains(Target.DIFFERENCE);
     Simulation simulation = null;
     NodeFault fault = null;
@@ -75,9 +99,11 @@ public final class NetworkTrial {
     List<Moment> moments = List.of();
     List<ReachedState> states = List.of();
     Optional<Violation> difference = Optional.empty();
+    Evidence evidence = Evidence.NONE;
     if (simulation != null) {
       Lineage lineage = simulation.history().lineage();
       difference = comparison.first(lineage);
+      evidence = compared ? comparison.evidence() : evidence(simulation.history());
       moments = observed ? Moment.in(log.acts(), lineage) : moments;
       states = observed ? States.in(log.acts(), plan, lineage) : states;
     }
@@ -89,7 +115,25 @@ public final class NetworkTrial {
     violations.sort(Comparator.comparing(Violation::target));
     long events = simulation == null ? 0 : simulation.events();
     return new Outcome(
-        plan, List.copyOf(violations), fair, log.latest(), events, moments, states, log.turns());
+        plan,
+        List.copyOf(violations),
+        fair,
+        log.latest(),
+        events,
+        moments,
+        states,
+        log.turns(),
+        evidence);
+  }
+
+  private Evidence evidence(History history) {
+    NodeSet correct = plan.correct();
+    Set<Target> tested = EnumSet.of(Target.FORK);
+    if (correct.stream().anyMatch(node -> !history.executed(node).isEmpty())) {
+      tested.addAll(fair ? Target.PROPERTIES : Target.SAFETY);
+    }
+    boolean finalized = correct.stream().anyMatch(node -> !history.validated(node).isEmpty());
+    return new Evidence(finalized, tested, 0, 0);
   }
 
   private void judge(Simulation simulation, List<Target> targets) {

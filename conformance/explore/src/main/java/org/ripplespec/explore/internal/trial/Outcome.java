@@ -20,7 +20,12 @@ public record Outcome(
     long events,
     List<Moment> moments,
     List<ReachedState> states,
-    Set<Turn> turns) {
+    Set<Turn> turns,
+    Evidence evidence) {
+  Outcome with(List<Violation> others) {
+    return new Outcome(plan, others, fair, duration, events, moments, states, turns, evidence);
+  }
+
   /** Whether one node ran on its own. Then the plan has only a scene, and there are no moments. */
   public boolean isSingleNode() {
     return plan.until() == 0;

@@ -10,7 +10,6 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Validation;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.NodeFault;
-import org.ripplespec.simulator.internal.Setting;
 
 /**
  * All that happens to one node.
@@ -19,8 +18,8 @@ import org.ripplespec.simulator.internal.Setting;
  */
 public record Script(NodeConfig node, List<Event> events, Lineage lineage) {
   /** The first difference that these events bring out, if any. */
-  public Optional<Violation> compare(Setting setting) {
-    Comparison comparison = new Comparison(setting);
+  public Optional<Violation> compare(RunContext context) {
+    Comparison comparison = new Comparison(context);
     try {
       LoneNode lone = new LoneNode(node, comparison, lineage);
       events.forEach(lone::on);

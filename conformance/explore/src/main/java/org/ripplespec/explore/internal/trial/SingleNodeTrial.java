@@ -45,7 +45,7 @@ public final class SingleNodeTrial {
   public static Outcome run(Surroundings around, RunContext context) {
     Configs configs = new Configs(context.setting());
     NodeConfig config = configs.of(around.self(), around.scene().unl(around.self()));
-    Comparison comparison = new Comparison(context.setting());
+    Comparison comparison = new Comparison(context);
     History history = new History(config.hasher());
     Lineage lineage = history.lineage();
     Plan plan = new Plan(around.scene(), List.of(), 0);
@@ -55,10 +55,27 @@ public final class SingleNodeTrial {
       Log log = trial.log;
       List<ReachedState> states = States.in(log.acts(), plan, lineage);
       return new Outcome(
-          plan, List.of(), false, log.latest(), trial.events, List.of(), states, log.turns());
+          plan,
+          List.of(),
+          false,
+          log.latest(),
+          trial.events,
+          List.of(),
+          states,
+          log.turns(),
+          comparison.evidence());
     } catch (NodeFault fault) {
       Violation violation = comparison.first(lineage).orElseGet(() -> Violation.of(fault, 0));
-      return new Outcome(plan, List.of(violation), false, 0, 0, List.of(), List.of(), Set.of());
+      return new Outcome(
+          plan,
+          List.of(violation),
+          false,
+          0,
+          0,
+          List.of(),
+          List.of(),
+          Set.of(),
+          comparison.evidence());
     }
   }
 

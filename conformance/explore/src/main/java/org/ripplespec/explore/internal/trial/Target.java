@@ -17,6 +17,8 @@ public enum Target {
   AGREEMENT,
   VALIDITY;
 
+  static final List<Target> SAFETY = List.of(FORK, INTEGRITY, TOTAL_ORDER);
+
   public static final List<Target> PROPERTIES =
       List.of(FORK, INTEGRITY, TOTAL_ORDER, AGREEMENT, VALIDITY);
 

@@ -73,7 +73,7 @@ public final class EffectForms {
           "announceSet",
           Effect.AnnounceSet.class,
           (set, json) -> json.set("txns", Parts.write(set.txns())),
-          (json, dialect) -> new Effect.AnnounceSet(Parts.txns(json.get("txns"))),
+          (json, dialect) -> new Effect.AnnounceSet(Parts.txns(json.array("txns"))),
           set ->
               "announces set "
                   + Parts.id(Sha512Half.INSTANCE.setId(set.txns()))

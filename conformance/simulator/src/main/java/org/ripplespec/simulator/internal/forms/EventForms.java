@@ -88,7 +88,8 @@ public final class EventForms {
           "ledgerAcquired",
           Event.LedgerAcquired.class,
           (arrival, json) -> json.set("ledgers", Parts.write(arrival.ledgers())),
-          (json, dialect) -> new Event.LedgerAcquired(now(json), Parts.branch(json.get("ledgers"))),
+          (json, dialect) ->
+              new Event.LedgerAcquired(now(json), Parts.branch(json.array("ledgers"))),
           arrival ->
               "the arrival of "
                   + Describe.ledger(arrival.ledgers().get(arrival.ledgers().size() - 1)));
@@ -160,7 +161,7 @@ public final class EventForms {
   }
 
   private static Event.Boot boot(Field json) {
-    List<ClosedLedger> branch = Parts.branch(json.get("ledgers"));
+    List<ClosedLedger> branch = Parts.branch(json.array("ledgers"));
     if (!branch.get(0).equals(ClosedLedger.genesis(Sha512Half.INSTANCE))) {
       throw new WireException("ledgers must begin with ledger 0");
     }
@@ -174,7 +175,7 @@ public final class EventForms {
   }
 
   private static Event.SetAcquired setAcquired(Field json) {
-    TxSet txns = Parts.txns(json.get("txns"));
+    TxSet txns = Parts.txns(json.array("txns"));
     Hash id = Sha512Half.INSTANCE.setId(txns);
     if (!json.get("id").hash().equals(id)) {
       throw json.get("id").mustBe("the hash of txns, " + id);

@@ -1,6 +1,7 @@
 package org.ripplespec.simulator.internal.forms;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,13 @@ public record Field(JsonNode json, String path) {
 
   public Field get(String name) {
     return find(name).orElseThrow(() -> new WireException(pathOf(name) + " is missing"));
+  }
+
+  /** An array that must be there. Go writes an empty one as null. */
+  public Field array(String name) {
+    return json.path(name).isNull()
+        ? new Field(JsonNodeFactory.instance.arrayNode(), pathOf(name))
+        : get(name);
   }
 
   /** A field that is null counts as absent. */

@@ -32,7 +32,7 @@ public final class MessageForms {
               Proposal.of(
                   json.get("prevLedgerId").hash(),
                   json.get("seq").integer(),
-                  Parts.txns(json.get("txns")),
+                  Parts.txns(json.array("txns")),
                   json.get("node").node(),
                   json.get("time").integer()),
           proposal ->
@@ -71,7 +71,7 @@ public final class MessageForms {
           "ledgerReply",
           Message.LedgerReply.class,
           (reply, json) -> json.set("ledgers", Parts.write(reply.ledgers())),
-          (json, dialect) -> new Message.LedgerReply(json.get("ledgers").list(Parts::ledger)),
+          (json, dialect) -> new Message.LedgerReply(json.array("ledgers").list(Parts::ledger)),
           reply -> "an answer with " + Text.count(reply.ledgers().size(), "ledger"));
 
   private static final Form<Message.Propose> PROPOSE =

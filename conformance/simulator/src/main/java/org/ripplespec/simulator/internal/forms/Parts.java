@@ -88,7 +88,7 @@ public final class Parts {
         ledger.get("id").hash(),
         ledger.get("seq").integer(),
         ledger.get("parentId").hash(),
-        txns(ledger.get("txns")));
+        txns(ledger.array("txns")));
   }
 
   static ClosedLedger closedLedger(Field ledger) {
@@ -102,7 +102,7 @@ public final class Parts {
         ledger.get("id").hash(),
         number(ledger.get("seq")),
         ledger.get("parentId").hash(),
-        txns(ledger.get("txns")),
+        txns(ledger.array("txns")),
         seconds(ledger.get("closeTime")),
         ledger.get("closeAgreed").bool(),
         seconds(ledger.get("resolution")),

@@ -87,7 +87,7 @@ public final class Acceptance {
   }
 
   /** The same for one event of a search, counting each entry. For any thread. */
-  List<Entry> excuse(List<Difference> differences, Set<String> past) {
+  public List<Entry> excuse(List<Difference> differences, Set<String> past) {
     List<Entry> found = coveringEvent(differences, past);
     found.forEach(entry -> used.merge(entry, 1L, Long::sum));
     return found;
