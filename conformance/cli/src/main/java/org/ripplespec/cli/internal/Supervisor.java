@@ -88,6 +88,7 @@ final class Supervisor {
   }
 
   /** For the inner kit, which must not outlive an outer one that is killed. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing comes after a halt.
   static void follow() {
     if (System.getProperty(RECEIPT) != null) {
       ProcessHandle.current()
