@@ -28,6 +28,10 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pcollections</groupId>
+      <artifactId>pcollections</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ripplespec</groupId>
       <artifactId>ripple-spec-protocol-core</artifactId>
       <scope>test</scope>

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.ripplespec.api.Profile;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** The same network for ten times as long. */
 @State(Scope.Thread)
@@ -25,7 +25,7 @@ public class Endurance {
   public int virtualHours;
 
   @Benchmark
-  public Simulation run() {
+  public RunRecord run() {
     Workload workload = new Workload(profile, Scheme.IDEAL, nodes);
     long millis = TimeUnit.HOURS.toMillis(virtualHours);
     return network.equals("stalled") ? workload.stalledFor(millis) : workload.healthyFor(millis, 1);

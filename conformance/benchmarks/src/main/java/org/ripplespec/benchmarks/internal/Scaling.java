@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.ripplespec.api.Profile;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** The same three ledgers in a network ten times as large. */
 @State(Scope.Thread)
@@ -18,11 +18,11 @@ public class Scaling {
   public int size;
 
   @Benchmark
-  public Simulation run() {
+  public RunRecord run() {
     return run(profile, size);
   }
 
-  static Simulation run(Profile profile, int nodes) {
+  static RunRecord run(Profile profile, int nodes) {
     return new Workload(profile, Scheme.IDEAL, nodes).ledgers(3, 10);
   }
 }

@@ -16,7 +16,7 @@ import org.ripplespec.crypto.internal.Ed25519Key;
 import org.ripplespec.crypto.internal.Encoding;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.crypto.internal.Sha512Half;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** Ledgers with real signatures, beside the signing and verifying that they cannot do without. */
 @State(Scope.Thread)
@@ -40,16 +40,16 @@ public class Signatures {
 
   /** The two take turns, so that a change in the machine's speed hits both. */
   @Benchmark
-  public Simulation run(Spent spent) {
+  public RunRecord run(Spent spent) {
     long start = System.nanoTime();
-    Simulation simulation = new Workload(profile, Scheme.ED25519, NODES).ledgers(LEDGERS, 10);
+    RunRecord record = new Workload(profile, Scheme.ED25519, NODES).ledgers(LEDGERS, 10);
     long between = System.nanoTime();
     // Under rippled-3.0 each node of a healthy network also signs one proposal.
     signAndVerify(Traits.of(profile).has(Trait.SIGNED_PROPOSALS) ? 2 * LEDGERS : LEDGERS);
     spent.floorNanos += System.nanoTime() - between;
     spent.runNanos += between - start;
     spent.ledgers += LEDGERS;
-    return simulation;
+    return record;
   }
 
   private void signAndVerify(int timesForEachNode) {

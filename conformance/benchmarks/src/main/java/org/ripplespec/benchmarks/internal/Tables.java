@@ -77,9 +77,10 @@ public final class Tables {
             "Ratio",
             "1,000 nodes, s");
     for (Profile profile : Profile.values()) {
-      double small = 1e9 * timings.seconds(profile, 100) / Scaling.run(profile, 100).deliveries();
+      double small =
+          1e9 * timings.seconds(profile, 100) / Scaling.run(profile, 100).work().deliveries();
       double whole = timings.seconds(profile, 1_000);
-      double large = 1e9 * whole / Scaling.run(profile, 1_000).deliveries();
+      double large = 1e9 * whole / Scaling.run(profile, 1_000).work().deliveries();
       table.add(row("%s | %.0f | %.0f | %.2f | %.1f", profile, small, large, large / small, whole));
     }
     return table;

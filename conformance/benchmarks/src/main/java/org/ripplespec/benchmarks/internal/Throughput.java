@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.ripplespec.api.Profile;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** The four workloads on which rippled's simulation framework was measured. */
 @State(Scope.Thread)
@@ -25,7 +25,7 @@ public class Throughput {
   public String shape = "";
 
   @Benchmark
-  public Simulation run() {
+  public RunRecord run() {
     String[] sizes = shape.split("x");
     return new Workload(
             Profile.valueOf(network.split(" ")[0]),

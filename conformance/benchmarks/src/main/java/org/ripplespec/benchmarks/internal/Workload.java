@@ -2,6 +2,7 @@ package org.ripplespec.benchmarks.internal;
 
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
@@ -15,12 +16,16 @@ import org.ripplespec.api.internal.Traits;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.simulator.internal.Actor;
-import org.ripplespec.simulator.internal.Links;
+import org.ripplespec.simulator.internal.Cluster;
 import org.ripplespec.simulator.internal.Observer;
 import org.ripplespec.simulator.internal.Packet;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
-import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Messages;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
+import org.ripplespec.simulator.internal.scenario.Step;
 
 /** A network with one UNL and 200 ms links. Each run checks that it did its work, or throws. */
 record Workload(Profile profile, Scheme scheme, int nodes, boolean relayed) {
@@ -36,61 +41,67 @@ record Workload(Profile profile, Scheme scheme, int nodes, boolean relayed) {
     this(profile, scheme, nodes, false);
   }
 
-  private Simulation start(Observer observer) {
-    Setting setting = Setting.of(new Reference(), profile, scheme);
-    Topology topology = new Topology(NodeSet.range(1, nodes));
-    Links links = new Links().delay(DELAY);
-    Simulation simulation =
-        new Simulation(topology, relayed ? links.relay() : links, setting, observer);
-    simulation.runUntil(OFFSET);
-    return simulation;
+  private Cluster start(Observer observer) {
+    Cluster cluster = Simulator.watchedBy(observer, Setting.of(new Reference(), profile, scheme));
+    cluster.take(new SceneStep.Nodes(NodeSet.range(1, nodes)));
+    cluster.take(new EventStep.Delay(Messages.MESSAGES, DELAY));
+    if (relayed) {
+      cluster.take(new SceneStep.Relayed());
+    }
+    cluster.take(new Step.Run(OFFSET));
+    return cluster;
   }
 
   /** From the nodes' creation until all have fully validated that many ledgers. */
-  Simulation ledgers(int ledgers, int txsPerLedger) {
-    return healthy(txsPerLedger, (simulation, made) -> made < ledgers);
+  RunRecord ledgers(int ledgers, int txsPerLedger) {
+    return healthy(txsPerLedger, (run, made) -> made < ledgers);
   }
 
-  Simulation healthyFor(long millis, int txsPerLedger) {
-    return healthy(txsPerLedger, (simulation, made) -> simulation.now() < millis);
+  RunRecord healthyFor(long millis, int txsPerLedger) {
+    return healthy(txsPerLedger, (run, made) -> run.until() < millis);
   }
 
-  private Simulation healthy(int txsPerLedger, BiPredicate<Simulation, Integer> goesOn) {
-    Simulation simulation = start(Observer.NONE);
+  private RunRecord healthy(int txsPerLedger, BiPredicate<RunRecord, Integer> goesOn) {
+    Cluster cluster = start(Observer.NONE);
+    RunRecord run = cluster.record();
+    List<NodeSet> clients = IntStream.rangeClosed(1, nodes).mapToObj(NodeSet::of).toList();
     int made = 0;
     int submitted = 0;
-    for (; goesOn.test(simulation, made); made++) {
+    for (; goesOn.test(run, made); made++) {
       for (int i = 0; i < txsPerLedger; i++, submitted++) {
-        simulation.submit(NodeId.of(1 + submitted % nodes), "tx" + submitted, simulation.now() + 1);
+        cluster.take(
+            new EventStep.Submit(
+                clients.get(submitted % nodes), "tx" + submitted, run.until() + 1));
       }
-      long deadline = simulation.now() + LONGEST_ROUND;
-      while (simulation.history().validated(NodeId.of(1)).size() == made) {
-        require(simulation.now() < deadline, "the network stalled");
-        simulation.runUntil(simulation.now() + SECOND);
+      long deadline = run.until() + LONGEST_ROUND;
+      while (run.validated(NodeId.of(1)).size() == made) {
+        require(run.until() < deadline, "the network stalled");
+        run = cluster.runUntil(run.until() + SECOND);
       }
     }
-    for (NodeId node : simulation.correct()) {
-      require(simulation.history().validated(node).size() == made, "a node missed a ledger");
-      require(simulation.history().executed(node).size() == submitted, "a transaction is missing");
+    for (NodeId node : run.correct()) {
+      require(run.validated(node).size() == made, "a node missed a ledger");
+      require(run.executed(node).size() == submitted, "a transaction is missing");
     }
-    return simulation;
+    return run;
   }
 
   /**
    * So many nodes crash that the others sign a chain that never becomes final: just over a fifth,
    * or two fifths where the negative UNL would lower the quorum.
    */
-  Simulation stalledFor(long millis) {
+  RunRecord stalledFor(long millis) {
     Height height = new Height();
-    Simulation simulation = start(height);
-    simulation.submit(NodeId.of(nodes), "tx", OFFSET + 1);
-    simulation.crash(
-        NodeSet.range(1, (Traits.of(profile).has(Trait.NEGATIVE_UNL) ? 2 : 1) * nodes / 5 + 1),
-        SECOND);
-    simulation.runUntil(millis);
-    require(simulation.history().validated(NodeId.of(nodes)).isEmpty(), "it did not stall");
+    Cluster cluster = start(height);
+    cluster.take(new EventStep.Submit(NodeSet.of(nodes), "tx", OFFSET + 1));
+    cluster.take(
+        new EventStep.Crash(
+            NodeSet.range(1, (Traits.of(profile).has(Trait.NEGATIVE_UNL) ? 2 : 1) * nodes / 5 + 1),
+            SECOND));
+    RunRecord run = cluster.runUntil(millis);
+    require(run.validated(NodeId.of(nodes)).isEmpty(), "it did not stall");
     require(height.signed >= millis / (2 * LONGEST_ROUND), "the chain stopped growing");
-    return simulation;
+    return run;
   }
 
   private void require(boolean condition, String otherwise) {

@@ -6,11 +6,12 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.simulator.internal.Links;
-import org.ripplespec.simulator.internal.Observer;
+import org.ripplespec.simulator.internal.Cluster;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
-import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 
 /** Events a second through the bridge, simulator and program included. See docs/implementers.md. */
 public final class BridgeBenchmark {
@@ -50,24 +51,26 @@ public final class BridgeBenchmark {
   private static double rate(Program program, Scheme scheme, int nodes) {
     long start = System.nanoTime();
     Setting setting = Setting.of(program, Profile.PAPER, scheme);
-    Simulation network =
-        new Simulation(new Topology(NodeSet.range(1, nodes)), new Links(), setting, Observer.NONE);
+    Cluster cluster = new Simulator(setting);
+    cluster.take(new SceneStep.Nodes(NodeSet.range(1, nodes)));
     int submitted = 0;
     // The first round takes 9 s. Each later one gets its transactions while it is open.
-    network.runUntil(9_100);
-    while (network.events() < EVENTS_PER_RUN) {
+    RunRecord network = cluster.runUntil(9_100);
+    while (network.work().events() < EVENTS_PER_RUN) {
       for (int i = 0; i < TXS_PER_LEDGER; i++, submitted++) {
-        network.submit(NodeId.of(1 + submitted % nodes), "tx" + submitted, network.now() + 1);
+        cluster.take(
+            new EventStep.Submit(
+                NodeSet.of(1 + submitted % nodes), "tx" + submitted, network.until() + 1));
       }
-      network.runUntil(network.now() + ROUND);
+      network = cluster.runUntil(network.until() + ROUND);
     }
     program.endRun();
     double seconds = (System.nanoTime() - start) / 1e9;
     for (NodeId node : network.correct()) {
-      if (network.history().executed(node).size() != submitted) {
+      if (network.executed(node).size() != submitted) {
         throw new IllegalStateException("node " + node + " did not execute every transaction");
       }
     }
-    return network.events() / seconds;
+    return network.work().events() / seconds;
   }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Traits;
@@ -16,6 +14,9 @@ import org.ripplespec.explore.internal.trial.Fairness;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.simulator.internal.check.Guarantee;
 import org.ripplespec.simulator.internal.check.Judge;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
+import org.ripplespec.simulator.internal.scenario.Step;
 import org.ripplespec.support.internal.StepsVersion;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.Times;
@@ -88,20 +89,14 @@ final class FeatureWriter {
 
   /** The body of a scenario that runs the plan and expects the violation. */
   static List<String> steps(Plan plan, Profile profile, Set<String> mechanismsOff, Target target) {
-    List<String> givens = new ArrayList<>(plan.givens());
+    List<Step> steps = new ArrayList<>(plan.scenario().steps());
     if (!mechanismsOff.isEmpty()) {
-      String names =
-          mechanismsOff.stream().sorted().map(Text::quote).collect(Collectors.joining(", "));
-      givens.add(
+      steps.add(
           plan.scene().steps().size(),
-          (mechanismsOff.size() == 1 ? "the mechanism %s is" : "the mechanisms %s are")
-                  .formatted(names)
-              + " turned off");
+          new SceneStep.MechanismsOff(mechanismsOff.stream().sorted().toList()));
     }
-    return Stream.of(
-            block("Given", givens), block("When", plan.whens()), check(plan, profile, target))
-        .flatMap(List::stream)
-        .toList();
+    check(plan, profile, target).forEach(check -> steps.add(Step.check(check)));
+    return new Scenario(steps).gherkin();
   }
 
   private static List<String> check(Plan plan, Profile profile, Target target) {
@@ -109,18 +104,12 @@ final class FeatureWriter {
       return List.of();
     }
     if (target == Target.FORK) {
-      return List.of("Then the ledger has forked");
+      return List.of("the ledger has forked");
     }
     long patience = Fairness.patience(plan, profile);
     boolean patient = target.isLiveness() && patience != Judge.EVENTUALLY;
     String within = patient ? " within " + Times.format(patience) : "";
-    return List.of("Then " + Guarantee.valueOf(target.name()) + " is violated" + within);
-  }
-
-  private static List<String> block(String keyword, List<String> steps) {
-    List<String> lines = new ArrayList<>();
-    steps.forEach(step -> lines.add((lines.isEmpty() ? keyword : "And") + " " + step));
-    return lines;
+    return List.of(Guarantee.valueOf(target.name()) + " is violated" + within);
   }
 
   private static List<String> prose(String prefix, String text) {

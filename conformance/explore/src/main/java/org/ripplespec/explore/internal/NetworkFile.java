@@ -1,66 +1,61 @@
 package org.ripplespec.explore.internal;
 
 import io.cucumber.core.gherkin.Pickle;
-import io.cucumber.core.gherkin.Step;
 import io.cucumber.core.gherkin.StepType;
-import io.cucumber.plugin.event.Location;
-import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
+import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Scene;
+import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.scenario.Stage;
+import org.ripplespec.simulator.internal.scenario.Step;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
-import org.ripplespec.steps.internal.RunOptions;
-import org.ripplespec.steps.internal.ScenarioResult;
-import org.ripplespec.steps.internal.ScenarioRunner;
+import org.ripplespec.steps.internal.ScenarioParser;
+import org.ripplespec.steps.internal.spelling.Definition;
+import org.ripplespec.steps.internal.spelling.Hints;
 import org.ripplespec.support.internal.InputException;
 
 /**
- * What the opening Given steps of a feature's first scenario fix, as the glue itself reads them.
+ * What the opening Given steps of a feature's first scenario fix.
  *
  * @param byzantine the nodes that the steps make Byzantine
  */
 public record NetworkFile(Path path, Scene scene, NodeSet byzantine, Set<String> mechanismsOff) {
-  private static final String BEGIN =
-      """
-      Feature: Builds the network
-        Scenario: Builds the network
-          When the network runs until 0 s
-      """;
-
   public static NetworkFile read(Path path, Profile profile) {
     FeatureFile file = FeatureReader.read(path);
     Pickle scenario = file.scenarios().get(0);
-    List<Step> givens =
-        scenario.getSteps().stream()
-            .takeWhile(step -> step.getType() != StepType.WHEN && step.getType() != StepType.THEN)
-            .toList();
-    List<Step> steps = new ArrayList<>(givens);
-    steps.addAll(FeatureReader.parse("begin.feature", BEGIN).scenarios().get(0).getSteps());
-    ScenarioResult result =
-        new ScenarioRunner(RunOptions.of(new Reference(), profile).withTracing())
-            .run(file, new Opening(scenario, steps));
-    if (result.status() != ScenarioResult.Status.PASSED) {
-      int line =
-          result.stoppedAt() < givens.size()
-              ? givens.get(result.stoppedAt()).getLine()
-              : scenario.getLocation().getLine();
-      throw InputException.at(path, line, result.message());
+    List<Step> steps = ScenarioParser.parse(file, scenario).steps();
+    Stage stage = new Stage(profile);
+    Setting setting = Setting.of(new Reference(), profile, Scheme.IDEAL);
+    int line = scenario.getLocation().getLine();
+    try {
+      for (int i = 0; i < steps.size() && isGiven(scenario, i); i++) {
+        line = scenario.getSteps().get(i).getLine();
+        if (steps.get(i) instanceof Step.Verbatim other && Definition.of(other.text()).isEmpty()) {
+          throw new InputException(Hints.unknown(other.text()));
+        }
+        stage.admit(steps.get(i));
+        setting = setting.after(steps.get(i));
+      }
+      line = scenario.getLocation().getLine();
+      stage.topology().existing(NodeSet.EMPTY);
+    } catch (InputException e) {
+      throw InputException.at(path, line, String.valueOf(e.getMessage()));
     }
-    ScenarioResult.Run run = result.run().orElseThrow();
-    Topology topology = run.simulation().topology();
-    return new NetworkFile(
-        path,
-        Scene.of(topology).relayed(run.links().relays()),
-        topology.byzantine(),
-        run.setting().mechanismsOff());
+    Topology topology = stage.topology();
+    return new NetworkFile(path, Scene.of(topology), topology.byzantine(), setting.mechanismsOff());
+  }
+
+  private static boolean isGiven(Pickle scenario, int step) {
+    StepType type = scenario.getSteps().get(step).getType();
+    return type != StepType.WHEN && type != StepType.THEN;
   }
 
   /** Up to that many Byzantine nodes: those that the file names, if they are enough, or any. */
@@ -70,54 +65,6 @@ public record NetworkFile(Path path, Scene scene, NodeSet byzantine, Set<String>
       return new Bounds(scene, count, suspects, Bounds.Freedom.NONE);
     } catch (InputException e) {
       throw InputException.in(path, String.valueOf(e.getMessage()));
-    }
-  }
-
-  /** A scenario with other steps. */
-  private record Opening(Pickle scenario, List<Step> steps) implements Pickle {
-    @Override
-    public List<Step> getSteps() {
-      return steps;
-    }
-
-    @Override
-    public String getKeyword() {
-      return scenario.getKeyword();
-    }
-
-    @Override
-    public String getLanguage() {
-      return scenario.getLanguage();
-    }
-
-    @Override
-    public String getName() {
-      return scenario.getName();
-    }
-
-    @Override
-    public Location getLocation() {
-      return scenario.getLocation();
-    }
-
-    @Override
-    public Location getScenarioLocation() {
-      return scenario.getScenarioLocation();
-    }
-
-    @Override
-    public List<String> getTags() {
-      return List.of();
-    }
-
-    @Override
-    public URI getUri() {
-      return scenario.getUri();
-    }
-
-    @Override
-    public String getId() {
-      return scenario.getId();
     }
   }
 }

@@ -10,7 +10,6 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.explore.internal.plan.Action;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.explore.internal.plan.Scene;
@@ -18,10 +17,12 @@ import org.ripplespec.explore.internal.trial.NetworkTrial;
 import org.ripplespec.explore.internal.trial.Outcome;
 import org.ripplespec.explore.internal.trial.RunContext;
 import org.ripplespec.explore.internal.trial.Target;
-import org.ripplespec.simulator.internal.Observer;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.check.Guarantee;
+import org.ripplespec.simulator.internal.check.Judge;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** In each of these runs node 1's transaction is never executed. Only some of them may say so. */
 class FairnessTest {
@@ -80,9 +81,9 @@ class FairnessTest {
     Outcome outcome = run(moves);
     assertThat(outcome.fair()).isFalse();
     assertThat(outcome.violations()).isEmpty();
-    Simulation simulation = outcome.plan().stage(context().setting(), Observer.NONE);
-    simulation.runUntil(120_000);
-    assertThat(simulation.judge().of(Guarantee.VALIDITY, 120_000).isViolated()).isTrue();
+    RunRecord run =
+        new Simulator(context().setting()).run(outcome.plan().until(120_000).scenario());
+    assertThat(Judge.of(run, Guarantee.VALIDITY, 120_000).isViolated()).isTrue();
   }
 
   private static Outcome run(Move... moves) {

@@ -19,6 +19,8 @@ import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.faulty.internal.Mistake;
 import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 
 /** Something that the search must be able to find. The tests and the benchmark share these. */
 record Goal(
@@ -30,9 +32,11 @@ record Goal(
     Implementation subject) {
   static List<Goal> violations() {
     Topology lists =
-        new Topology(NodeSet.range(1, 7))
-            .trust(NodeSet.range(1, 3), NodeSet.range(1, 5))
-            .trust(NodeSet.range(5, 7), NodeSet.range(3, 7));
+        Scenario.of(
+                new SceneStep.Nodes(NodeSet.range(1, 7)),
+                new SceneStep.Trust(NodeSet.range(1, 3), NodeSet.range(1, 5)),
+                new SceneStep.Trust(NodeSet.range(5, 7), NodeSet.range(3, 7)))
+            .topology();
     Bounds seven = new Bounds(Scene.of(lists), 1, lists.nodes(), Bounds.Freedom.NONE);
     Bounds five = Bounds.ofOneUnl(5, 0);
     return List.of(

@@ -13,7 +13,6 @@ import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.explore.internal.cause.Cause;
 import org.ripplespec.explore.internal.plan.Action;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
@@ -25,6 +24,7 @@ import org.ripplespec.explore.internal.trial.RunContext;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.trial.Violation;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** Which rippled-3.0 runs may be blamed for a lack of progress, and what they are blamed on. */
 class OperatedFairnessTest {

@@ -21,7 +21,9 @@ import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.explore.internal.vary.Dice;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.Tracer;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
 import org.ripplespec.steps.internal.RunOptions;
@@ -40,8 +42,8 @@ class PlanTest {
     Plan plan = made.until(40_000);
     assertThat(bounds.allow(plan)).isTrue();
     Setting setting = Setting.of(new Reference(), profile, Scheme.IDEAL);
-    Trace direct = Trace.ofEverything(100_000);
-    plan.stage(setting, direct).runUntil(plan.until());
+    Trace direct =
+        new Simulator(setting, Tracer.ofEverything(100_000)).run(plan.scenario()).trace();
 
     String steps =
         String.join("\n", FeatureWriter.steps(plan, profile, Set.of(), Target.NODE_FAULT));
@@ -50,7 +52,9 @@ class PlanTest {
         new ScenarioRunner(new RunOptions(setting, false, true))
             .run(feature, feature.scenarios().get(0));
     assertThat(result.message()).as(steps).isEmpty();
-    assertThat(result.run().orElseThrow().trace().entries()).as(steps).isEqualTo(direct.entries());
+    assertThat(result.record().orElseThrow().trace().entries())
+        .as(steps)
+        .isEqualTo(direct.entries());
   }
 
   @Test

@@ -7,9 +7,12 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.report.internal.run.Svg;
+import org.ripplespec.simulator.internal.Cluster;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.SplitBrain;
+import org.ripplespec.simulator.internal.check.Judge;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.support.internal.Times;
 
 /** Corollary 2's curve, over a grid of attacks that are each simulated with the reference. */
@@ -56,11 +59,12 @@ record BoundPlot(List<BoundPlot.Point> points) {
   }
 
   private static Point run(SplitBrain attack, Setting setting) {
-    Simulation simulation = attack.run(setting, LOOK_EVERY);
-    while (!simulation.judge().noFork().isViolated() && simulation.now() < UNTIL) {
-      simulation.runUntil(simulation.now() + LOOK_EVERY);
+    Cluster cluster = new Simulator(setting);
+    RunRecord run = cluster.run(attack.until(LOOK_EVERY));
+    while (!Judge.noFork(run).isViolated() && run.until() < UNTIL) {
+      run = cluster.runUntil(run.until() + LOOK_EVERY);
     }
-    return new Point(attack, simulation.judge().noFork().isViolated());
+    return new Point(attack, Judge.noFork(run).isViolated());
   }
 
   public String method() {

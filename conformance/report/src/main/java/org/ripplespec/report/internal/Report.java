@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.report.internal.run.Poster;
 import org.ripplespec.report.internal.run.RunView;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.steps.internal.Conclusion;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.RunOptions;
@@ -121,11 +122,11 @@ public final class Report implements Output {
     RunView run = null;
     Transcript transcript = null;
     String undrawn = "";
-    if (result.run().isEmpty()) {
+    if (result.record().filter(RunRecord::hasNetwork).isEmpty()) {
       transcript =
           result
-              .recording()
-              .map(ScenarioResult.Recording::trace)
+              .record()
+              .map(RunRecord::trace)
               .filter(trace -> !trace.entries().isEmpty())
               .map(Transcript::of)
               .orElse(null);

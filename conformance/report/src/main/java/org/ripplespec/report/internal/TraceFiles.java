@@ -15,9 +15,9 @@ import org.ripplespec.bridge.internal.Wire;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Packet;
 import org.ripplespec.simulator.internal.Role;
-import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.steps.internal.ScenarioResult.Status;
@@ -44,17 +44,17 @@ public final class TraceFiles implements Output {
 
   @Override
   public void add(ScenarioResult result) {
-    if (result.recording().isPresent()) {
+    if (result.record().isPresent()) {
       folder.stream(names.trace(result.feature(), result.scenario()), out -> write(result, out));
     }
   }
 
   private void write(ScenarioResult result, OutputStream out) throws IOException {
-    ScenarioResult.Recording recording = result.recording().orElseThrow();
-    Trace trace = recording.trace();
+    RunRecord run = result.record().orElseThrow();
+    Trace trace = run.trace();
     try (JsonGenerator json = JSON.createGenerator(out)) {
       json.setRootValueSeparator(null);
-      write(json, header(result, recording.setting()));
+      write(json, header(result, run));
       for (Trace.Entry entry : trace.entries()) {
         write(json, line(entry));
       }
@@ -70,7 +70,8 @@ public final class TraceFiles implements Output {
     json.writeRaw('\n');
   }
 
-  private static ObjectNode header(ScenarioResult result, Setting setting) {
+  private static ObjectNode header(ScenarioResult result, RunRecord run) {
+    RunRecord.Header setting = run.header();
     ObjectNode header =
         typed("trace")
             .put("version", VERSION)
@@ -81,7 +82,9 @@ public final class TraceFiles implements Output {
             .put("crypto", setting.scheme().name().toLowerCase(Locale.ROOT))
             .put("seed", Long.toString(setting.seed()));
     setting.mechanismsOff().stream().sorted().forEach(header.putArray("mechanismsOff")::add);
-    result.run().ifPresent(run -> nodes(header.putArray("nodes"), run.simulation().topology()));
+    if (run.hasNetwork()) {
+      nodes(header.putArray("nodes"), run.topology());
+    }
     return header;
   }
 

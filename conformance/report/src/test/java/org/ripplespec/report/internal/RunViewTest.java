@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
 import org.ripplespec.report.internal.run.RunView;
+import org.ripplespec.simulator.internal.check.Judge;
 import org.ripplespec.steps.internal.ScenarioResult;
 
 class RunViewTest {
@@ -112,7 +113,7 @@ class RunViewTest {
                 + "node 1 submits \"a\" at 9 s;node 6 submits \"b\" at 10 s;the network runs until 40 s")
             .formatted(left, trusted, right, 7 - trusted, delay, left, right, cut);
     ScenarioResult result = Reports.run(Reports.options(new Reference(), profile), steps);
-    boolean forked = result.run().orElseThrow().simulation().judge().noFork().isViolated();
+    boolean forked = Judge.noFork(result.record().orElseThrow()).isViolated();
     RunView view = RunView.of(result);
     assertThat(texts(view.tree()).contains("FORK")).isEqualTo(forked);
     assertThat(view.story().stream().anyMatch(RunView.Told::fork)).isEqualTo(forked);

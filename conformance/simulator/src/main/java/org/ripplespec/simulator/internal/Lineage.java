@@ -1,31 +1,31 @@
 package org.ripplespec.simulator.internal;
 
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+import org.ripplespec.api.Effect;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.Proposal;
-import org.ripplespec.api.Signature;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
+import org.ripplespec.simulator.internal.run.Contents;
 
-/** Which ledger descends from which, and what each ID stands for, as far as the nodes show. */
-public final class Lineage {
+/** Learns, while a run goes on, which ledger descends from which and what each ID stands for. */
+public final class Lineage implements Contents {
   private record Draft(Hash parentId, TxSet txns) {}
 
   private final Hasher hasher;
-  private final Map<Hash, Ledger> ledgers = new HashMap<>();
+  private PMap<Hash, Ledger> ledgers = HashTreePMap.empty();
 
   /** A node can build on a ledger that nobody signed; then only its proposal shows it. */
   private final Set<Draft> drafts = new HashSet<>();
 
-  private final Map<Hash, TxSet> sets = new HashMap<>();
+  private PMap<Hash, TxSet> sets = HashTreePMap.empty();
 
   // The nodes of a network show the same ledger or set one after the other.
   private @Nullable Ledger newest;
@@ -36,8 +36,26 @@ public final class Lineage {
     learn(hasher.genesis());
   }
 
+  /** Goes on from what a run showed. */
+  public Lineage(Hasher hasher, Known shown) {
+    this(hasher);
+    ledgers = ledgers.plusAll(shown.ledgers());
+    sets = sets.plusAll(shown.sets());
+  }
+
+  /** Whatever ledger the effect shows. */
+  public void learn(Effect effect) {
+    if (effect instanceof Effect.FullyValidated full) {
+      learn(full.ledger());
+    } else if (effect instanceof Effect.Broadcast broadcast) {
+      learn(broadcast.message());
+    } else if (effect instanceof Effect.Send send) {
+      learn(send.message());
+    }
+  }
+
   /** It goes by the type, since testing a message for an interface is slow. */
-  void learn(Message message) {
+  public void learn(Message message) {
     switch (message.type()) {
       case VALIDATION -> learn(((Validation) message).ledger());
       case PROPOSAL ->
@@ -51,7 +69,7 @@ public final class Lineage {
   public Hash learn(TxSet txns) {
     Hash id = hasher.setId(txns);
     if (!id.equals(lastSetId)) {
-      sets.putIfAbsent(id, txns);
+      sets = sets.containsKey(id) ? sets : sets.plus(id, txns);
       lastSetId = id;
     }
     return id;
@@ -59,12 +77,12 @@ public final class Lineage {
 
   public void learn(Ledger ledger) {
     if (!isNewest(ledger.id()) && !ledgers.containsKey(ledger.id()) && hasher.isIntact(ledger)) {
-      ledgers.put(ledger.id(), ledger);
+      ledgers = ledgers.plus(ledger.id(), ledger);
       newest = ledger;
     }
   }
 
-  /** Null if no message showed that ledger. */
+  @Override
   public @Nullable Ledger find(Hash id) {
     Ledger found = isNewest(id) ? newest : ledgers.get(id);
     while (found == null && drafts.removeIf(this::build)) {
@@ -73,40 +91,18 @@ public final class Lineage {
     return found;
   }
 
-  /** Null if nobody showed that set. */
+  @Override
   public @Nullable TxSet findSet(Hash id) {
     return sets.get(id);
   }
 
-  /**
-   * A rippled-3.0 proposal or validation in the paper's form, with the contents in place of their
-   * ID. Such a proposal's time is its close time, or 0. Any other message, and one whose ID is
-   * unknown, comes back as it is.
-   */
-  public Message spelledOut(Message message) {
-    if (message instanceof Message.Propose proposal) {
-      TxSet txns = findSet(proposal.setId());
-      return txns == null
-          ? message
-          : Proposal.of(
-              proposal.prevLedgerId(),
-              proposal.seq(),
-              txns,
-              proposal.node(),
-              proposal.closeTime().orElse(0));
+  /** What is known now, which later news does not change. */
+  Known soFar() {
+    boolean built = !drafts.isEmpty();
+    while (built) {
+      built = drafts.removeIf(this::build);
     }
-    if (message instanceof Message.Validate validation) {
-      Ledger ledger = find(validation.ledgerId());
-      return ledger == null
-          ? message
-          : Validation.of(
-              validation.node(),
-              Signature.NONE,
-              ledger,
-              OptionalLong.of(validation.signedAt()),
-              validation.partial());
-    }
-    return message;
+    return new Known(ledgers, sets);
   }
 
   private boolean isNewest(Hash id) {

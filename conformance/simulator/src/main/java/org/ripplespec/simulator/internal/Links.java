@@ -9,19 +9,18 @@ import java.util.function.Predicate;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.support.internal.InputException;
-import org.ripplespec.support.internal.Times;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** When a message arrives, if it does. Rules can be added while the network runs. */
-public final class Links {
-  public static final long DEFAULT_DELAY = 50;
+final class Links {
+  private static final long DEFAULT_DELAY = 50;
   static final long LOST = -1;
 
   private record Delay(NodeSet from, NodeSet to, Set<MessageKind> kinds, long least, long most) {}
 
-  /** Messages sent from {@code start} up to but not at {@code end} are lost or held. */
-  public record Outage(
-      NodeSet from, NodeSet to, Predicate<Message> which, long start, long end, boolean held) {}
+  /** The step's own choice of messages may be narrowed to one round. */
+  private record Outage(EventStep.Outage step, Predicate<Message> which) {}
 
   private final List<Delay> delays = new ArrayList<>();
   private final List<Outage> outages = new ArrayList<>();
@@ -30,53 +29,31 @@ public final class Links {
   private long most = DEFAULT_DELAY;
   private long shortest = DEFAULT_DELAY;
   private long seed;
-  private boolean relays;
-
-  /** Correct nodes pass on the broadcasts that they receive. */
-  public Links relay() {
-    relays = true;
-    return this;
-  }
-
-  public boolean relays() {
-    return relays;
-  }
-
-  /** Every message takes this long, whatever earlier rules said. */
-  public Links delay(long millis) {
-    return delay(millis, millis);
-  }
-
-  /** Each message takes a time of its own in this range, which the run's seed decides. */
-  public Links delay(long least, long most) {
-    requireRange(least, most);
-    this.least = least;
-    this.most = most;
-    shortest = least;
-    delays.clear();
-    delaysBySender.clear();
-    return this;
-  }
 
   /** A later rule wins. */
-  public Links delay(NodeSet from, NodeSet to, Set<MessageKind> kinds, long millis) {
-    return delay(from, to, kinds, millis, millis);
-  }
-
-  public Links delay(NodeSet from, NodeSet to, Set<MessageKind> kinds, long least, long most) {
-    requireRange(least, most);
-    delays.add(new Delay(from, to, kinds, least, most));
-    delaysBySender.clear();
-    shortest = Math.min(shortest, least);
-    return this;
-  }
-
-  private static void requireRange(long least, long most) {
-    if (most < least) {
-      throw new InputException(
-          "the shorter time comes first: write \"between %s and %s\""
-              .formatted(Times.format(most), Times.format(least)));
+  void add(EventStep.Delay step, NodeSet all) {
+    boolean everywhere = step.from().isEmpty();
+    if (everywhere && step.which() == Messages.MESSAGES) {
+      least = step.least();
+      most = step.most();
+      shortest = least;
+      delays.clear();
+    } else {
+      NodeSet from = everywhere ? all : step.from();
+      NodeSet to = everywhere ? all : step.to();
+      delays.add(new Delay(from, to, step.which().kinds(), step.least(), step.most()));
+      shortest = Math.min(shortest, step.least());
     }
+    delaysBySender.clear();
+  }
+
+  void add(EventStep.Outage step, Predicate<Message> which) {
+    outages.add(new Outage(step, which));
+  }
+
+  /** Loses all messages in one direction. */
+  void cut(NodeSet from, NodeSet to, long start, long end) {
+    add(new EventStep.Outage(Messages.MESSAGES, from, to, false, start, end), any -> true);
   }
 
   void seed(long ofTheRun) {
@@ -88,31 +65,6 @@ public final class Links {
     return shortest;
   }
 
-  public Links lose(NodeSet from, NodeSet to, Predicate<Message> which, long start, long end) {
-    return add(new Outage(from, to, which, start, end, false));
-  }
-
-  /** The messages set out when the outage ends. */
-  public Links hold(NodeSet from, NodeSet to, Predicate<Message> which, long start, long end) {
-    return add(new Outage(from, to, which, start, end, true));
-  }
-
-  /** Loses all messages between the two sides. */
-  public Links partition(NodeSet one, NodeSet other, long start, long end) {
-    return lose(one, other, message -> true, start, end)
-        .lose(other, one, message -> true, start, end);
-  }
-
-  private Links add(Outage outage) {
-    Times.requireInOrder(outage.start, outage.end);
-    outages.add(outage);
-    return this;
-  }
-
-  public List<Outage> outages() {
-    return List.copyOf(outages);
-  }
-
   Route route(long now, NodeId from, Message message) {
     return route(now, from, new Packet(Actor.of(from), now, message));
   }
@@ -120,14 +72,15 @@ public final class Links {
   /** The packet may be another node's, which {@code from} relays. */
   Route route(long now, NodeId from, Packet packet) {
     Message message = packet.message();
-    List<Outage> active = List.of();
+    List<EventStep.Outage> active = List.of();
     for (Outage outage : outages) {
-      if (outage.start <= now
-          && now < outage.end
-          && outage.from.contains(from)
+      EventStep.Outage step = outage.step;
+      if (step.time() <= now
+          && now < step.end()
+          && step.from().contains(from)
           && outage.which.test(message)) {
         active = active.isEmpty() ? new ArrayList<>() : active;
-        active.add(outage);
+        active.add(step);
       }
     }
     List<Delay> own = delaysFrom(from);
@@ -150,7 +103,7 @@ public final class Links {
       long least,
       long most,
       List<Delay> delays,
-      List<Outage> outages) {
+      List<EventStep.Outage> outages) {
     boolean isSameForAll() {
       return least == most && delays.isEmpty() && outages.isEmpty();
     }
@@ -158,12 +111,12 @@ public final class Links {
     /** The time of arrival, or {@link #LOST}. */
     long arrival(NodeId to) {
       long departure = now;
-      for (Outage outage : outages) {
-        if (outage.to.contains(to)) {
-          if (!outage.held) {
+      for (EventStep.Outage outage : outages) {
+        if (outage.to().contains(to)) {
+          if (!outage.held()) {
             return LOST;
           }
-          departure = Math.max(departure, outage.end);
+          departure = Math.max(departure, outage.end());
         }
       }
       for (int i = delays.size() - 1; i >= 0; i--) {

@@ -24,28 +24,4 @@ public interface Observer {
   default void dropped(long time, Packet packet, Actor to, Drop why) {}
 
   default void crashed(long time, Actor actor) {}
-
-  default Observer and(Observer second) {
-    Observer first = this;
-    return new Observer() {
-      @Override
-      public void handled(
-          long time, Actor actor, Event event, @Nullable Packet packet, List<Effect> effects) {
-        first.handled(time, actor, event, packet, effects);
-        second.handled(time, actor, event, packet, effects);
-      }
-
-      @Override
-      public void dropped(long time, Packet packet, Actor to, Drop why) {
-        first.dropped(time, packet, to, why);
-        second.dropped(time, packet, to, why);
-      }
-
-      @Override
-      public void crashed(long time, Actor actor) {
-        first.crashed(time, actor);
-        second.crashed(time, actor);
-      }
-    };
-  }
 }

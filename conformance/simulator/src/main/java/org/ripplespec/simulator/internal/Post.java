@@ -52,9 +52,7 @@ final class Post {
       Packet packet = receiver.index == sender.index ? null : tamper(original, sender, receiver);
       if (packet != null) {
         Flood flood =
-            forAll && links.relays()
-                ? floods.computeIfAbsent(packet, version -> relay.begin(sender, version))
-                : null;
+            forAll ? floods.computeIfAbsent(packet, version -> relay.begin(sender, version)) : null;
         dispatch(sender, packet, flood, List.of(receiver));
       }
     }

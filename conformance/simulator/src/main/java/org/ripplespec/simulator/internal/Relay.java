@@ -30,7 +30,7 @@ final class Relay {
 
   /** Null for a broadcast that only goes directly. */
   @Nullable Flood begin(Host origin, Packet packet) {
-    return links.relays() && MessageKind.of(packet.message()).isRelayed()
+    return topology.isRelayed() && MessageKind.of(packet.message()).isRelayed()
         ? new Flood(origin, packet, hosts)
         : null;
   }

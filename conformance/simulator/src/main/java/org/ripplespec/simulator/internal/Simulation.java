@@ -16,14 +16,14 @@ import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Agenda.Entry;
 import org.ripplespec.simulator.internal.Agenda.Kind;
-import org.ripplespec.simulator.internal.check.Judge;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.support.internal.AbortException;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.Times;
 
 /** One run of a network in virtual time. For one thread. */
-public final class Simulation {
+final class Simulation {
   private final Topology topology;
   private final Observer observer;
   private final Hasher hasher;
@@ -37,7 +37,6 @@ public final class Simulation {
   private final Map<NodeId, List<Host>> hostsByNode = new HashMap<>();
   private final boolean prefetching;
   private final boolean signsProposals;
-  private NodeSet crashing = NodeSet.EMPTY;
 
   /** Everything up to and at this time has happened. */
   private long now = -1;
@@ -46,12 +45,13 @@ public final class Simulation {
   private long events;
   private long deliveries;
 
-  public Simulation(Topology topology, Links links, Setting setting, Observer observer) {
+  Simulation(
+      Topology topology, Links links, Setting setting, Observer observer, boolean withTraffic) {
     Configs configs = new Configs(setting);
     this.topology = topology;
     this.observer = observer;
     this.hasher = configs.hasher();
-    this.history = new History(hasher);
+    this.history = new History(hasher, withTraffic);
     this.signsProposals = Traits.of(setting.profile()).has(Trait.SIGNED_PROPOSALS);
     this.relay = new Relay(topology, links, agenda, hosts);
     this.post = new Post(links, agenda, observer, history, relay, hosts);
@@ -81,20 +81,12 @@ public final class Simulation {
     return candidates.stream().filter(to -> topology.reaches(sender.actor, to.actor)).toList();
   }
 
-  /** A client submits to the node; to both faces, if it has two. */
-  public void submit(NodeId node, String tx, long time) {
-    submit(node, running(node), tx, time);
-  }
-
-  /** A client submits to the face of the node that the audience sees. */
-  public void submit(NodeId node, String tx, NodeSet audience, long time) {
+  /** A client submits to the face that the audience sees or, with no audience, to every face. */
+  void submit(NodeId node, String text, NodeSet audience, long time) {
     List<Host> faces = running(node);
-    int face = topology.faceSeenBy(node, audience);
-    submit(node, List.of(faces.get(face - 1)), tx, time);
-  }
-
-  private void submit(NodeId node, List<Host> faces, String text, long time) {
-    requireFuture(time);
+    if (!audience.isEmpty()) {
+      faces = List.of(faces.get(topology.faceSeenBy(node, audience) - 1));
+    }
     topology.requireAbleToSubmit(node, time);
     Tx tx = Tx.of(text, hasher);
     for (Host host : faces) {
@@ -103,9 +95,8 @@ public final class Simulation {
     }
   }
 
-  public void crash(NodeSet who, long time) {
-    requireFuture(time);
-    crashing = crashing.union(topology.existing(who));
+  void crash(NodeSet who, long time) {
+
     for (NodeId node : who) {
       for (Host host : hostsByNode.getOrDefault(node, List.of())) {
         host.crashTime = Math.min(host.crashTime, time);
@@ -114,8 +105,7 @@ public final class Simulation {
     }
   }
 
-  /** Rippled-3.0: they stop, and start again with what is on their disks. They stay correct. */
-  public void down(NodeSet who, long from, long to) {
+  void down(NodeSet who, long from, long to) {
     schedule(
         who,
         from,
@@ -132,8 +122,7 @@ public final class Simulation {
         .forEach(host -> host.planAbsence(from, to));
   }
 
-  /** Rippled-3.0: they get a new list. */
-  public void trust(NodeSet who, NodeSet unl, long time) {
+  void trust(NodeSet who, NodeSet unl, long time) {
     schedule(
         who,
         time,
@@ -144,8 +133,7 @@ public final class Simulation {
         });
   }
 
-  /** Rippled-3.0: their wall clocks jump, back if the amount is negative. */
-  public void jumpClocks(NodeSet who, long by, long time) {
+  void jumpClocks(NodeSet who, long by, long time) {
     schedule(
         who,
         time,
@@ -157,8 +145,7 @@ public final class Simulation {
   }
 
   private void schedule(NodeSet who, long time, Kind kind, Consumer<Host> task) {
-    requireFuture(time);
-    for (NodeId node : topology.existing(who)) {
+    for (NodeId node : who) {
       for (Host host : hostsByNode.getOrDefault(node, List.of())) {
         agenda.addTask(time, kind, host, () -> task.accept(host));
       }
@@ -171,7 +158,7 @@ public final class Simulation {
     }
   }
 
-  public void tamper(NodeId node, Tamperer tamperer) {
+  void tamper(NodeId node, Tamperer tamperer) {
     List<Host> faces = running(node);
     if (topology.role(node) == null) {
       throw new InputException("node " + node + " is not Byzantine");
@@ -182,26 +169,15 @@ public final class Simulation {
   private List<Host> running(NodeId node) {
     List<Host> faces = hostsByNode.get(node);
     if (faces == null) {
-      topology.existing(NodeSet.of(node.value()));
+
       throw new InputException("node " + node + " is silent");
     }
     return faces;
   }
 
-  /** Refuses a time whose events have already happened. */
-  public void requireFuture(long time) {
-    if (time <= now) {
-      throw new InputException(
-          "time runs backwards: %s is over, as the network has run until %s"
-              .formatted(Times.format(time), Times.format(now)));
-    }
-  }
-
   /** Runs every event up to and at that time. */
-  public void runUntil(long until) {
-    if (until != now) {
-      requireFuture(until);
-    }
+  void runUntil(long until) {
+
     long budget = Limits.eventBudget(topology.nodes().size(), submissions, until);
     relay.runsUntil(until);
     for (Entry entry = agenda.next(until); entry != null; entry = agenda.next(until)) {
@@ -290,6 +266,9 @@ public final class Simulation {
     events++;
     List<Effect> effects = host.on(event);
     observer.handled(now, host.actor, event, packet, effects);
+    if (packet != null) {
+      history.received(host.actor.node(), packet);
+    }
     if (effects instanceof Settled settled) {
       for (List<Tx> txns : settled.executed) {
         history.executed(now, host.actor.node(), txns);
@@ -331,36 +310,20 @@ public final class Simulation {
             });
   }
 
-  /** How far the network has run; negative before it has. */
-  public long now() {
-    return now;
+  Lineage lineage() {
+    return history.lineage();
   }
 
-  /** How many events nodes have handled. */
-  public long events() {
-    return events;
-  }
-
-  /** How many of those events were messages. */
-  public long deliveries() {
-    return deliveries;
-  }
-
-  public Topology topology() {
-    return topology;
-  }
-
-  public History history() {
-    return history;
-  }
-
-  /** The nodes that are not Byzantine and are not set to crash. */
-  public NodeSet correct() {
-    return topology.nodes().minus(topology.byzantine()).minus(crashing);
-  }
-
-  /** Judges the run so far. */
-  public Judge judge() {
-    return new Judge(history, correct(), now);
+  RunRecord record(RunRecord.Header header, NodeSet crashing, Trace trace) {
+    return new RunRecord(
+        header,
+        topology,
+        crashing,
+        now,
+        history.outcomes(),
+        history.lineage().soFar(),
+        history.traffic(),
+        trace,
+        new RunRecord.Work(events, deliveries));
   }
 }

@@ -1,9 +1,15 @@
 package org.ripplespec.simulator.internal;
 
-import org.ripplespec.api.Message;
+import java.util.ArrayList;
+import java.util.List;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Ratio;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Messages;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
+import org.ripplespec.simulator.internal.scenario.Step;
 import org.ripplespec.support.internal.InputException;
 
 /**
@@ -53,31 +59,30 @@ public record SplitBrain(int n, int f, int cross) {
     return Ratio.of(f, n).isAtLeast(Ratio.of(5 * shared - 2 * size, 6 * size - 5 * shared));
   }
 
-  public Topology topology() {
-    return new Topology(NodeSet.range(1, 2 * n + f))
-        .trust(white(), NodeSet.range(1, n + f + cross))
-        .trust(black(), NodeSet.range(n - cross + 1, 2 * n + f))
-        .byzantine(gray(), new Role.TwoFaced(white(), black()));
+  public List<SceneStep> scene() {
+    return List.of(
+        new SceneStep.Nodes(NodeSet.range(1, 2 * n + f)),
+        new SceneStep.Trust(white(), NodeSet.range(1, n + f + cross)),
+        new SceneStep.Trust(black(), NodeSet.range(n - cross + 1, 2 * n + f)),
+        new SceneStep.Byzantine(gray(), new Role.TwoFaced(white(), black())));
   }
 
   /** Each side submits its transaction at time 0, and that gossip does not get through. */
-  public void launch(Simulation simulation, Links links) {
-    NodeSet all = simulation.topology().nodes();
-    links.lose(all, all, Message.Submit.class::isInstance, 0, 1);
-    white().forEach(node -> simulation.submit(node, WHITE_TX, 0));
-    black().forEach(node -> simulation.submit(node, BLACK_TX, 0));
+  public List<EventStep> events() {
+    NodeSet all = NodeSet.range(1, 2 * n + f);
+    List<EventStep> events = new ArrayList<>();
+    events.add(new EventStep.Outage(Messages.SUBMISSIONS, all, all, false, 0, 1));
+    events.add(new EventStep.Submit(white(), WHITE_TX, 0));
+    events.add(new EventStep.Submit(black(), BLACK_TX, 0));
     for (NodeId node : gray()) {
-      simulation.submit(node, WHITE_TX, white(), 0);
-      simulation.submit(node, BLACK_TX, black(), 0);
+      events.add(new EventStep.Submit(NodeSet.of(node.value()), List.of(WHITE_TX), white(), 0));
+      events.add(new EventStep.Submit(NodeSet.of(node.value()), List.of(BLACK_TX), black(), 0));
     }
+    return events;
   }
 
-  /** The attack, run over default links. */
-  public Simulation run(Setting setting, long until) {
-    Links links = new Links();
-    Simulation simulation = new Simulation(topology(), links, setting, Observer.NONE);
-    launch(simulation, links);
-    simulation.runUntil(until);
-    return simulation;
+  /** The attack over default links, until that time. */
+  public Scenario until(long time) {
+    return Scenario.of(new SceneStep.Attack(this), new Step.Run(time));
   }
 }

@@ -47,6 +47,11 @@ final class Timeline<V, E> extends AbstractList<E> implements RandomAccess {
     }
   }
 
+  /** The entries that there are now. It copies nothing, since they never change. */
+  List<E> soFar() {
+    return subList(0, size());
+  }
+
   @Override
   public E get(int index) {
     V value = values.get(index);

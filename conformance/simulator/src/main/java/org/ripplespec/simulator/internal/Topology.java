@@ -1,49 +1,98 @@
 package org.ripplespec.simulator.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Times;
 
-/** What is fixed before a run starts: the nodes, their trust, roles, starts and clocks. */
+/** What is fixed before a run starts: the nodes, their trust, roles and clocks. Immutable. */
 public final class Topology {
-  private final NodeSet nodes;
-  private final Map<NodeId, NodeSet> unls = new HashMap<>();
-  private final Map<NodeId, Role> roles = new HashMap<>();
-  private final Map<NodeId, Long> starts = new HashMap<>();
-  private final Map<NodeId, Long> skews = new HashMap<>();
-  private final Map<NodeId, Long> buildTimes = new HashMap<>();
-  private NodeSet validators;
-  private NodeSet onReference = NodeSet.EMPTY;
+  /** Before a step has named the nodes. */
+  public static final Topology NONE = new Topology();
 
-  public Topology(NodeSet nodes) {
-    if (nodes.isEmpty() || nodes.size() > Limits.MAX_NODES) {
+  private NodeSet nodes = NodeSet.EMPTY;
+  private NodeSet validators = NodeSet.EMPTY;
+  private NodeSet onReference = NodeSet.EMPTY;
+  private NodeMap<NodeSet> unls = NodeMap.empty();
+  private NodeMap<Role> roles = NodeMap.empty();
+  private NodeMap<Long> starts = NodeMap.empty();
+  private NodeMap<Long> skews = NodeMap.empty();
+  private NodeMap<Long> buildTimes = NodeMap.empty();
+  private boolean relayed;
+
+  private Topology() {}
+
+  /** The same network after one more step. Refuses a step that does not fit it. */
+  public Topology plus(SceneStep step) {
+    Topology next = new Topology();
+    next.nodes = nodes;
+    next.validators = validators;
+    next.onReference = onReference;
+    next.unls = unls;
+    next.roles = roles;
+    next.starts = starts;
+    next.skews = skews;
+    next.buildTimes = buildTimes;
+    next.relayed = relayed;
+    next.apply(step);
+    return next;
+  }
+
+  private void apply(SceneStep step) {
+    if (step instanceof SceneStep.Nodes all) {
+      define(all.nodes());
+    } else if (step instanceof SceneStep.Trust trust) {
+      unls = put(unls, trust.who(), existing(trust.unl()));
+      if (trust.unl().isEmpty()) {
+        throw new InputException("the UNL of " + Describe.nodes(trust.who()) + " is empty");
+      }
+    } else if (step instanceof SceneStep.Byzantine byzantine) {
+      corrupt(byzantine.who(), byzantine.role());
+    } else if (step instanceof SceneStep.Start start) {
+      starts = put(starts, start.who(), start.time());
+    } else if (step instanceof SceneStep.Skew skew) {
+      skews = put(skews, skew.who(), skew.offset());
+    } else if (step instanceof SceneStep.BuildTime build) {
+      buildTimes = put(buildTimes, build.who(), build.time());
+    } else if (step instanceof SceneStep.OnReference reference) {
+      onReference = onReference.union(existing(reference.who()));
+    } else if (step instanceof SceneStep.NotValidators followers) {
+      validators = validators.minus(existing(followers.who()));
+      if (validators.isEmpty()) {
+        throw new InputException("no node is left to be a validator");
+      }
+    } else if (step instanceof SceneStep.Relayed) {
+      relayed = true;
+    } else if (step instanceof SceneStep.Attack attack) {
+      attack.attack().scene().forEach(this::apply);
+    }
+  }
+
+  private void define(NodeSet all) {
+    if (!nodes.isEmpty()) {
+      throw new InputException("the scenario already has its nodes");
+    }
+    if (all.isEmpty() || all.size() > Limits.MAX_NODES) {
       throw new InputException("a network has 1 to " + Limits.MAX_NODES + " nodes");
     }
-    this.nodes = nodes;
-    this.validators = nodes;
+    nodes = all;
+    validators = all;
   }
 
-  public Topology trust(NodeSet who, NodeSet unl) {
-    if (unl.isEmpty()) {
-      throw new InputException("the UNL of " + Describe.nodes(who) + " is empty");
-    }
-    return put(unls, who, existing(unl));
-  }
-
-  public Topology byzantine(NodeSet who, Role role) {
+  private void corrupt(NodeSet who, Role role) {
     if (role instanceof Role.TwoFaced faces) {
       NodeSet both = existing(faces.first()).intersection(existing(faces.second()));
       if (!both.isEmpty()) {
         throw new InputException(Describe.nodes(both) + " cannot see both faces");
       }
     }
-    put(roles, who, role);
+    roles = put(roles, who, role);
     for (NodeId node : byzantine()) {
       if (roles.get(node) instanceof Role.TwoFaced faces) {
         NodeSet watchers = faces.first().union(faces.second());
@@ -52,58 +101,30 @@ public final class Topology {
         }
       }
     }
-    return this;
   }
 
-  public Topology start(NodeSet who, long time) {
-    return put(starts, who, time);
-  }
-
-  /** Their clocks read the virtual time plus {@code offset}. */
-  public Topology skew(NodeSet who, long offset) {
-    return put(skews, who, offset);
-  }
-
-  /** Rippled-3.0: they follow, and never propose or sign. Nobody trusts them by default. */
-  public Topology notValidators(NodeSet who) {
-    validators = validators.minus(existing(who));
-    if (validators.isEmpty()) {
-      throw new InputException("no node is left to be a validator");
+  private <V> NodeMap<V> put(NodeMap<V> map, NodeSet who, V value) {
+    for (NodeId node : existing(who)) {
+      map = map.plus(node, value);
     }
-    return this;
-  }
-
-  /** Rippled-3.0: how long they take to build a ledger. */
-  public Topology buildTime(NodeSet who, long time) {
-    return put(buildTimes, who, time);
-  }
-
-  public long buildTime(NodeId node) {
-    return buildTimes.getOrDefault(node, 0L);
-  }
-
-  public boolean isValidator(NodeId node) {
-    return validators.contains(node);
-  }
-
-  /** They run the reference, whichever implementation is under test. */
-  public Topology runReference(NodeSet who) {
-    onReference = onReference.union(existing(who));
-    return this;
-  }
-
-  private <V> Topology put(Map<NodeId, V> map, NodeSet who, V value) {
-    existing(who).forEach(node -> map.put(node, value));
-    return this;
+    return map;
   }
 
   /** Returns the nodes, or refuses those that are not in the network. */
   public NodeSet existing(NodeSet who) {
-    NodeSet missing = who.minus(nodes);
-    if (!missing.isEmpty()) {
-      String verb = missing.size() == 1 ? " does" : " do";
-      throw new InputException(
-          Describe.nodes(missing) + verb + " not exist: the network has " + Describe.nodes(nodes));
+    if (nodes.isEmpty()) {
+      throw new InputException("there are no nodes yet: begin with a step such as \"nodes 1-5\"");
+    }
+    for (NodeId node : who) {
+      if (!nodes.contains(node)) {
+        NodeSet missing = who.minus(nodes);
+        String verb = missing.size() == 1 ? " does" : " do";
+        throw new InputException(
+            Describe.nodes(missing)
+                + verb
+                + " not exist: the network has "
+                + Describe.nodes(nodes));
+      }
     }
     return who;
   }
@@ -140,7 +161,7 @@ public final class Topology {
   }
 
   public NodeSet byzantine() {
-    return NodeSet.of(roles.keySet());
+    return NodeSet.of(roles.keys());
   }
 
   public NodeSet unl(NodeId node) {
@@ -160,16 +181,28 @@ public final class Topology {
     return roles.get(node);
   }
 
+  public boolean isValidator(NodeId node) {
+    return validators.contains(node);
+  }
+
+  public boolean isRelayed() {
+    return relayed;
+  }
+
+  public long buildTime(NodeId node) {
+    return Objects.requireNonNullElse(buildTimes.get(node), 0L);
+  }
+
   public long startTime(NodeId node) {
-    return starts.getOrDefault(node, 0L);
+    return Objects.requireNonNullElse(starts.get(node), 0L);
   }
 
   public long skew(NodeId node) {
-    return skews.getOrDefault(node, 0L);
+    return Objects.requireNonNullElse(skews.get(node), 0L);
   }
 
   public boolean runsReference(NodeId node) {
-    return onReference.contains(node) || roles.containsKey(node);
+    return onReference.contains(node) || roles.get(node) != null;
   }
 
   /** The instances that run, in the order in which they act within an instant. */
@@ -199,5 +232,19 @@ public final class Topology {
     return roles.get(to.node()) instanceof Role.TwoFaced theirs
         ? theirs.audience(to.face()).equals(audience)
         : audience.contains(to.node());
+  }
+
+  private List<Object> parts() {
+    return List.of(nodes, validators, onReference, unls, roles, starts, skews, buildTimes, relayed);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Topology topology && parts().equals(topology.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
   }
 }

@@ -25,6 +25,10 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.Tx;
 import org.ripplespec.crypto.internal.Scheme;
+import org.ripplespec.crypto.internal.Sha512Half;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Messages;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 
 /** Relaying and random delays, seen by nodes that broadcast what they are handed. */
 class RelayTest {
@@ -32,7 +36,8 @@ class RelayTest {
   private static final NodeId ONE = NodeId.of(1);
   private static final long END = 5_000;
 
-  private final Topology topology = new Topology(ALL);
+  private static final Topology DIRECT = Topology.NONE.plus(new SceneStep.Nodes(ALL));
+  private static final Topology RELAYED = DIRECT.plus(new SceneStep.Relayed());
 
   private record Speaker(Function<Tx, Effect> speech) implements Node {
     @Override
@@ -51,12 +56,12 @@ class RelayTest {
   }
 
   private static final class Run {
-    final Trace trace = Trace.ofEverything(100_000);
+    final Tracer tracer = Tracer.ofEverything(100_000);
     final Simulation simulation;
 
     Run(Topology nodes, Links links, Profile profile, long seed, Function<Tx, Effect> speech) {
       Setting setting = Setting.of(config -> new Speaker(speech), profile, Scheme.IDEAL);
-      simulation = new Simulation(nodes, links, setting.withSeed(seed), trace);
+      simulation = new Simulation(nodes, links, setting.withSeed(seed), tracer, false);
     }
 
     Run(Topology nodes, Links links, Profile profile, long seed) {
@@ -64,14 +69,14 @@ class RelayTest {
     }
 
     Run submit(String tx) {
-      simulation.submit(ONE, tx, 0);
+      simulation.submit(ONE, tx, NodeSet.EMPTY, 0);
       return this;
     }
 
     List<Copy> copies() {
       simulation.runUntil(END);
       List<Copy> copies = new ArrayList<>();
-      for (Trace.Entry entry : trace.entries()) {
+      for (Trace.Entry entry : tracer.trace().entries()) {
         if (entry instanceof Trace.Handled got && got.event() instanceof Event.Delivery copy) {
           Actor to = got.actor();
           copies.add(
@@ -84,43 +89,46 @@ class RelayTest {
   }
 
   private static Links cut(int... unreachable) {
-    return new Links().relay().lose(NodeSet.of(1), NodeSet.of(unreachable), any -> true, 0, END);
+    Links links = new Links();
+    links.cut(NodeSet.of(1), NodeSet.of(unreachable), 0, END);
+    return links;
   }
 
   @Example
   void aCopyGoesRoundALostLinkAndComesFromTheRelayer() {
-    assertThat(new Run(topology, cut(3, 4, 5, 6), Profile.RIPPLED_3_0, 0).submit("a").copies())
+    assertThat(new Run(RELAYED, cut(3, 4, 5, 6), Profile.RIPPLED_3_0, 0).submit("a").copies())
         .hasToString("[1>2@50, 2>3@100, 2>4@100, 2>5@100, 2>6@100]");
   }
 
   @Example
   void whereProposalsAreUnsignedACopyComesFromItsFirstSender() {
-    assertThat(new Run(topology, cut(3, 4, 5, 6), Profile.PAPER, 0).submit("a").copies())
+    assertThat(new Run(RELAYED, cut(3, 4, 5, 6), Profile.PAPER, 0).submit("a").copies())
         .hasToString("[1>2@50, 1>3@100, 1>4@100, 1>5@100, 1>6@100]");
   }
 
   @Example
   void statusReportsAndAddressedMessagesGoNoFurther() {
     Effect status = new Effect.Broadcast(new Message.Status(Optional.empty()));
-    Run report = new Run(topology, cut(3, 4, 5, 6), Profile.RIPPLED_3_0, 0, tx -> status);
+    Run report = new Run(RELAYED, cut(3, 4, 5, 6), Profile.RIPPLED_3_0, 0, tx -> status);
     assertThat(report.submit("a").copies()).hasToString("[1>2@50]");
     Function<Tx, Effect> whisper = tx -> new Effect.Send(NodeId.of(2), new Message.Submit(tx));
-    assertThat(new Run(topology, cut(3), Profile.PAPER, 0, whisper).submit("a").copies())
+    assertThat(new Run(RELAYED, cut(3), Profile.PAPER, 0, whisper).submit("a").copies())
         .hasToString("[1>2@50]");
   }
 
   @Example
   void whatOneFaceSaysReachesEveryCorrectNodeAndNoFaceOfTheOtherSide() {
-    topology.byzantine(NodeSet.of(1, 2), new Role.TwoFaced(NodeSet.of(3, 4), NodeSet.of(5, 6)));
-    Run run = new Run(topology, new Links().relay(), Profile.RIPPLED_3_0, 0);
+    Role faces = new Role.TwoFaced(NodeSet.of(3, 4), NodeSet.of(5, 6));
+    Topology topology = RELAYED.plus(new SceneStep.Byzantine(NodeSet.of(1, 2), faces));
+    Run run = new Run(topology, new Links(), Profile.RIPPLED_3_0, 0);
     run.simulation.submit(ONE, "a", NodeSet.of(3), 0);
     assertThat(run.copies()).hasToString("[1>2.1@50, 1>3@50, 1>4@50, 3>5@100, 3>6@100]");
   }
 
   @Example
   void everyNodeGetsEachVersionOfATamperedMessageOnce() {
-    topology.byzantine(NodeSet.of(1), new Role.Unreliable());
-    Run run = new Run(topology, new Links().relay(), Profile.PAPER, 0).submit("a");
+    Topology topology = RELAYED.plus(new SceneStep.Byzantine(NodeSet.of(1), new Role.Unreliable()));
+    Run run = new Run(topology, new Links(), Profile.PAPER, 0).submit("a");
     run.simulation.tamper(
         ONE,
         (time, to, message, own) ->
@@ -133,7 +141,9 @@ class RelayTest {
   }
 
   private List<Copy> jittered(long seed) {
-    Run run = new Run(topology, new Links().delay(10, 19), Profile.PAPER, seed);
+    Links links = new Links();
+    links.add(new EventStep.Delay(Messages.MESSAGES, NodeSet.EMPTY, NodeSet.EMPTY, 10, 19), ALL);
+    Run run = new Run(DIRECT, links, Profile.PAPER, seed);
     for (int i = 0; i < 400; i++) {
       run.submit("t" + i);
     }
@@ -157,14 +167,19 @@ class RelayTest {
     Links links = randomLinks(random);
     NodeSet byzantine = NodeSet.of(2 + random.nextInt(10)).intersection(ALL);
     Away late = new Away(NodeSet.of(2 + random.nextInt(5)), 0, time(random));
-    Topology nodes = new Topology(ALL).byzantine(byzantine, new Role.Unreliable());
-    Run run = new Run(nodes.start(late.who, late.to), links, Profile.RIPPLED_3_0, random.nextInt());
+    Topology nodes =
+        RELAYED
+            .plus(new SceneStep.Byzantine(byzantine, new Role.Unreliable()))
+            .plus(new SceneStep.Start(late.who, late.to));
+    Run run = new Run(nodes, links, Profile.RIPPLED_3_0, random.nextInt());
     run.submit("a");
     List<Away> absences = new ArrayList<>(List.of(late));
+    long now = 0;
     for (int i = random.nextInt(4); i > 0; i--) {
       // A step between two runs stops nodes to which copies are already on their way.
-      run.simulation.runUntil(Math.max(0, run.simulation.now()) + 10L * random.nextInt(4));
-      long from = run.simulation.now() + 10 + time(random) / 2;
+      now += 10L * random.nextInt(4);
+      run.simulation.runUntil(now);
+      long from = now + 10 + time(random) / 2;
       Away away = new Away(some(random), from, random.nextInt(4) == 0 ? END : from + time(random));
       absences.add(away);
       if (away.to == END) {
@@ -174,7 +189,7 @@ class RelayTest {
       }
     }
     List<Copy> copies = run.copies();
-    Tx tx = run.simulation.history().submissions().get(0).tx();
+    Tx tx = Tx.of("a", Sha512Half.INSTANCE);
     assertThat(copies).isEqualTo(flood(new Message.Submit(tx), links, byzantine, absences));
   }
 
@@ -209,15 +224,19 @@ class RelayTest {
   }
 
   private static Links randomLinks(Random random) {
-    Links links = new Links().relay();
+    Links links = new Links();
     for (int i = random.nextInt(7); i > 0; i--) {
       long least = time(random);
       long most = least + (random.nextBoolean() ? 0 : time(random));
-      switch (random.nextInt(5)) {
-        case 0 -> links.delay(least, most);
-        case 1, 2 -> links.delay(some(random), some(random), MessageKind.all(), least, most);
-        case 3 -> links.lose(some(random), some(random), any -> true, least / 4, most);
-        default -> links.hold(some(random), some(random), any -> true, least / 4, most);
+      int kind = random.nextInt(5);
+      NodeSet from = kind == 0 ? NodeSet.EMPTY : some(random);
+      NodeSet to = kind == 0 ? NodeSet.EMPTY : some(random);
+      if (kind < 3) {
+        links.add(new EventStep.Delay(Messages.MESSAGES, from, to, least, most), ALL);
+      } else {
+        links.add(
+            new EventStep.Outage(Messages.MESSAGES, from, to, kind == 4, least / 4, most),
+            any -> true);
       }
     }
     return links;

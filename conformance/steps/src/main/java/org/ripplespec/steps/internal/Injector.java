@@ -5,6 +5,8 @@ import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.ripplespec.steps.internal.glue.Network;
+import org.ripplespec.steps.internal.glue.StepSink;
 
 /** Makes one instance of each glue class for a scenario, passing constructors what they ask for. */
 final class Injector implements ObjectFactory {
@@ -17,7 +19,7 @@ final class Injector implements ObjectFactory {
 
   @Override
   public <T> T getInstance(Class<T> type) {
-    Object instance = instances.get(type);
+    Object instance = type == StepSink.class ? getInstance(Network.class) : instances.get(type);
     if (instance == null) {
       instance = construct(type.getConstructors()[0]);
       instances.put(type, instance);

@@ -5,11 +5,8 @@ import io.cucumber.core.gherkin.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ripplespec.simulator.internal.Links;
-import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
-import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.simulator.internal.check.Verdict;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.steps.internal.difference.Parting;
 import org.ripplespec.support.internal.Text;
 
@@ -22,8 +19,7 @@ import org.ripplespec.support.internal.Text;
  * @param story for a failure, the events that led there, and where it parted from the reference
  * @param partings each way in which the nodes differed from the reference, in the order of time
  * @param findings the verdicts that its steps confirmed
- * @param run what the network did, for a scenario that ran one while tracing
- * @param recording every event of a network or of a single node, while tracing
+ * @param record what a network or a single node did, while tracing
  */
 public record ScenarioResult(
     FeatureFile feature,
@@ -34,8 +30,7 @@ public record ScenarioResult(
     List<String> story,
     List<Parting> partings,
     List<Finding> findings,
-    Optional<Run> run,
-    Optional<Recording> recording) {
+    Optional<RunRecord> record) {
 
   /**
    * INVALID is a fault in the scenario; ABORTED one that leaves the subject unable to go on.
@@ -89,12 +84,6 @@ public record ScenarioResult(
     }
   }
 
-  /** A trace, and the seed and mechanisms that its scenario chose. */
-  public record Recording(Setting setting, Trace trace) {}
-
-  /** A finished network run. */
-  public record Run(Setting setting, Simulation simulation, Links links, Trace trace) {}
-
   /** For a scenario that was under way when the whole run ended. */
   public static ScenarioResult aborted(FeatureFile feature, Pickle scenario, String cause) {
     return new ScenarioResult(
@@ -106,23 +95,13 @@ public record ScenarioResult(
         List.of(),
         List.of(),
         List.of(),
-        Optional.empty(),
         Optional.empty());
   }
 
   /** The same result in a few kilobytes. */
   public ScenarioResult withoutTrace() {
     return new ScenarioResult(
-        feature,
-        scenario,
-        status,
-        stoppedAt,
-        message,
-        story,
-        partings,
-        findings,
-        Optional.empty(),
-        Optional.empty());
+        feature, scenario, status, stoppedAt, message, story, partings, findings, Optional.empty());
   }
 
   /** The same failure, with the reason for accepting it as the first line of its message. */
@@ -136,8 +115,7 @@ public record ScenarioResult(
         story,
         partings,
         findings,
-        run,
-        recording);
+        record);
   }
 
   /** Whether it ran, or should have, did not pass, and is not accepted. */

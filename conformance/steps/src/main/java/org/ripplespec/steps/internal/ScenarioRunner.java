@@ -127,8 +127,7 @@ public final class ScenarioRunner {
         story,
         world.partings(),
         world.findings(),
-        world.run(),
-        world.recording());
+        world.record());
   }
 
   /** It comes first, since whatever else went wrong may follow from it. */

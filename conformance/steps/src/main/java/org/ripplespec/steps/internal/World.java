@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Hosted;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.simulator.internal.Links;
+import org.ripplespec.simulator.internal.Cluster;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
-import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.Tracer;
 import org.ripplespec.simulator.internal.check.Verdict;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.scenario.Stage;
 import org.ripplespec.steps.internal.ScenarioResult.Finding;
 import org.ripplespec.steps.internal.difference.Parting;
-import org.ripplespec.support.internal.InputException;
 
 /** What all steps of one scenario share. */
 public final class World {
@@ -30,21 +30,21 @@ public final class World {
   private final RunOptions options;
   private final List<String> tags;
   private final @Nullable Shadow shadow;
-  private final Trace trace;
+  private final Tracer tracer;
   private final List<Finding> findings = new ArrayList<>();
   private Setting setting;
   private boolean begun;
-  private ScenarioResult.@Nullable Run run;
+  private @Nullable Cluster cluster;
 
   World(RunOptions options, List<String> tags) {
     this.options = options;
     this.tags = tags;
     this.shadow = options.testsReference() ? null : new Shadow(options);
     this.setting = shadow == null ? options.setting() : options.setting().withSubject(shadow);
-    this.trace =
+    this.tracer =
         options.tracing()
-            ? Trace.ofEverything(FULL_TRACE_LIMIT)
-            : Trace.ofActions(ACTION_TRACE_LIMIT);
+            ? Tracer.ofEverything(FULL_TRACE_LIMIT)
+            : Tracer.ofActions(ACTION_TRACE_LIMIT);
   }
 
   public RunOptions options() {
@@ -52,8 +52,8 @@ public final class World {
   }
 
   /** Whoever drives nodes reports to this, so that a failure can be explained. */
-  public Trace trace() {
-    return trace;
+  public Tracer trace() {
+    return tracer;
   }
 
   /** Changes the seed or the mechanisms, which must happen before any node exists. */
@@ -68,17 +68,11 @@ public final class World {
 
   /** Refuses what only rippled-3.0 has, such as "restarts". */
   public void requireById(String what) {
-    if (!traits().has(Trait.BOOTS)) {
-      throw new InputException(
-          "the %s profile has no %s: tag the scenario @%s, and run it with that profile"
-              .formatted(setting.profile(), what, Profile.RIPPLED_3_0));
-    }
+    Stage.require(setting.profile(), Trait.BOOTS, what);
   }
 
   public void requireNotBegun() {
-    if (begun) {
-      throw new InputException("this step sets the scene, so it must come before anything runs");
-    }
+    Stage.requireNotBegun(begun);
   }
 
   /** Fixes the setting, for creating nodes. Skips a scenario that the subject cannot take. */
@@ -98,8 +92,9 @@ public final class World {
     return setting;
   }
 
-  public void ran(Simulation simulation, Links links) {
-    run = new ScenarioResult.Run(setting, simulation, links, trace);
+  public Cluster beginNetwork() {
+    cluster = new Simulator(begin(), tracer);
+    return cluster;
   }
 
   public void found(String property, Verdict verdict) {
@@ -110,22 +105,23 @@ public final class World {
     return List.copyOf(findings);
   }
 
-  Optional<ScenarioResult.Run> run() {
-    return options.tracing() ? Optional.ofNullable(run) : Optional.empty();
-  }
-
-  Optional<ScenarioResult.Recording> recording() {
-    return options.tracing()
-        ? Optional.of(new ScenarioResult.Recording(setting, trace))
-        : Optional.empty();
+  /** Only while tracing, since a record is large. */
+  Optional<RunRecord> record() {
+    if (!options.tracing()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        cluster == null
+            ? RunRecord.withoutNetwork(setting.header(), tracer.trace())
+            : cluster.record());
   }
 
   List<String> story(@Nullable Throwable error) {
     List<String> lines = new ArrayList<>();
     if (error instanceof Mismatch mismatch) {
-      lines.addAll(Story.tell(trace, mismatch.about(), mismatch.until()));
+      lines.addAll(Story.tell(tracer.trace(), mismatch.about(), mismatch.until()));
     } else {
-      lines.addAll(Story.tell(trace, NodeSet.EMPTY, Long.MAX_VALUE));
+      lines.addAll(Story.tell(tracer.trace(), NodeSet.EMPTY, Long.MAX_VALUE));
     }
     if (shadow != null) {
       lines.addAll(shadow.explain(tags));

@@ -16,10 +16,11 @@ import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.simulator.internal.History;
-import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.run.Contents;
+import org.ripplespec.simulator.internal.run.LedgerAt;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** Runs a plan that went wrong once more, and tests it for each {@link Cause} in turn. */
 public final class Diagnosis {
@@ -32,18 +33,17 @@ public final class Diagnosis {
   private final Plan plan;
   private final NodeSet correct;
   private final long end;
-  private final History history;
+  private final RunRecord run;
   private final List<Chronicle.Stand> stands;
   private final Map<Hash, Set<Hash>> branches = new HashMap<>();
 
   private Diagnosis(Plan plan, Setting setting, long end) {
     Chronicle chronicle = new Chronicle();
-    Simulation simulation = plan.stage(setting, chronicle);
-    simulation.runUntil(end);
+    this.run = Simulator.watchedBy(chronicle, setting).run(plan.until(end).scenario());
     this.plan = plan;
     this.correct = plan.correct();
     this.end = end;
-    this.history = simulation.history();
+
     this.stands =
         chronicle.stands().stream()
             .filter(stand -> !plan.byzantine().contains(stand.node()))
@@ -62,8 +62,8 @@ public final class Diagnosis {
   private Cause cause() {
     List<Hash> finals =
         correct.stream()
-            .flatMap(node -> history.validated(node).stream())
-            .sorted(Comparator.comparingLong(History.LedgerAt::time))
+            .flatMap(node -> run.validated(node).stream())
+            .sorted(Comparator.comparingLong(LedgerAt::time))
             .map(validated -> validated.ledger().id())
             .distinct()
             .toList();
@@ -112,7 +112,7 @@ public final class Diagnosis {
       // Nodes that are in step differ by at most the ledger that is being built.
       return heights.getMax() - heights.getMin() > 1 ? Cause.TRAILING : Cause.UNEXPLAINED;
     }
-    if (correct.stream().anyMatch(node -> history.validated(node).isEmpty())) {
+    if (correct.stream().anyMatch(node -> run.validated(node).isEmpty())) {
       return Cause.RUNNING_AHEAD;
     }
     boolean oneList = correct.stream().map(plan::lastUnl).distinct().count() == 1;
@@ -120,11 +120,11 @@ public final class Diagnosis {
   }
 
   private boolean hasValidated(NodeId node, Hash ledger) {
-    return history.validated(node).stream().anyMatch(at -> at.ledger().id().equals(ledger));
+    return run.validated(node).stream().anyMatch(at -> at.ledger().id().equals(ledger));
   }
 
   private boolean stillValidates(NodeId node) {
-    List<History.LedgerAt> validated = history.validated(node);
+    List<LedgerAt> validated = run.validated(node);
     return !validated.isEmpty() && validated.get(validated.size() - 1).time() > end - RECENTLY;
   }
 
@@ -203,8 +203,8 @@ public final class Diagnosis {
         top,
         unused -> {
           Set<Hash> ids = new HashSet<>();
-          Lineage lineage = history.lineage();
-          for (Ledger at = lineage.find(top); at != null; at = lineage.find(at.parentId())) {
+          Contents contents = run.contents();
+          for (Ledger at = contents.find(top); at != null; at = contents.find(at.parentId())) {
             ids.add(at.id());
           }
           return ids;

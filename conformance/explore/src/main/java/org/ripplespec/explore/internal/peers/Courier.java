@@ -9,15 +9,16 @@ import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.vary.Changes;
 import org.ripplespec.explore.internal.vary.Dice;
 import org.ripplespec.simulator.internal.Configs;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.Tamperer;
-import org.ripplespec.steps.internal.faults.Change;
-import org.ripplespec.steps.internal.faults.Tampering;
+import org.ripplespec.simulator.internal.Tampering;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /**
  * Signs what the peers of a rippled-3.0 node say, and now and then spoils, repeats or relays it.
@@ -83,6 +84,9 @@ final class Courier {
             ? new Change(
                 shift < 0 ? Change.Kind.BACKDATE : Change.Kind.POSTDATE, "", Math.abs(shift))
             : Changes.any(dice, scene.nodes(), dice::letter);
-    return new Tampering(Messages.MESSAGES, scene.nodes(), 0, Long.MAX_VALUE, change, lineage);
+    return new Tampering(
+        new EventStep.Tamper(
+            NodeSet.EMPTY, Messages.MESSAGES, scene.nodes(), 0, Long.MAX_VALUE, change),
+        lineage);
   }
 }

@@ -23,15 +23,16 @@ import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.crypto.internal.Sha512Half;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.vary.Changes;
 import org.ripplespec.explore.internal.vary.Dice;
 import org.ripplespec.simulator.internal.Configs;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.Tamperer;
-import org.ripplespec.steps.internal.faults.Change;
-import org.ripplespec.steps.internal.faults.Tampering;
+import org.ripplespec.simulator.internal.Tampering;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** What a lone node of the paper or rippled profile hears between two heartbeats. */
 final class PaperPeers {
@@ -200,11 +201,8 @@ final class PaperPeers {
     Change change = Changes.any(dice, scene.nodes(), () -> dice.oneOf(pool).text());
     Tamperer lie =
         new Tampering(
-            Messages.MESSAGES,
-            scene.nodes(),
-            0,
-            Long.MAX_VALUE,
-            change,
+            new EventStep.Tamper(
+                NodeSet.EMPTY, Messages.MESSAGES, scene.nodes(), 0, Long.MAX_VALUE, change),
             new Lineage(Sha512Half.INSTANCE));
     for (NodeId peer : senders) {
       Message message = says.apply(peer);

@@ -1,20 +1,15 @@
 package org.ripplespec.explore.internal.plan;
 
-import java.util.function.Predicate;
-import org.ripplespec.api.Message;
-import org.ripplespec.api.NodeId;
+import java.util.List;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.simulator.internal.Links;
 import org.ripplespec.simulator.internal.Role;
-import org.ripplespec.simulator.internal.Simulation;
-import org.ripplespec.simulator.internal.Topology;
-import org.ripplespec.steps.internal.faults.Change;
-import org.ripplespec.steps.internal.faults.ForLedger;
-import org.ripplespec.steps.internal.faults.Tampering;
-import org.ripplespec.support.internal.Text;
-import org.ripplespec.support.internal.Times;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Messages;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
+import org.ripplespec.simulator.internal.scenario.Step;
 
-/** What a move does. Each action is one step, and does to the simulator what that step does. */
+/** What a move does. Each action makes one step. */
 public sealed interface Action
     permits Action.Byzantine,
         Action.Power,
@@ -26,17 +21,12 @@ public sealed interface Action
         Operation {
   Move.Shape shape();
 
-  String step(Move move, Plan plan);
+  Step step(Move move, Plan plan);
 
   /** If so, the move's end is how long something takes, and no instant. */
   default boolean lastsTheWholeRun() {
     return false;
   }
-
-  /** Sets the scene, before there are nodes. */
-  default void prepare(Move move, Plan plan, Topology topology) {}
-
-  default void schedule(Move move, Plan plan, Links links, Simulation simulation) {}
 
   /** Makes nodes Byzantine. The second face is for all who do not see the first. */
   enum Byzantine implements Action {
@@ -50,26 +40,14 @@ public sealed interface Action
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      String are = Words.act(move.who(), "is", "are") + "Byzantine";
-      return switch (this) {
-        case SILENT -> are + " and silent";
-        case UNRELIABLE -> are;
-        case TWO_FACED ->
-            "%s, showing one face to %s and another to %s"
-                .formatted(are, plan.audience(move, 1), plan.audience(move, 2));
-      };
-    }
-
-    @Override
-    public void prepare(Move move, Plan plan, Topology topology) {
+    public Step step(Move move, Plan plan) {
       Role role =
           switch (this) {
             case SILENT -> new Role.Silent();
             case UNRELIABLE -> new Role.Unreliable();
             case TWO_FACED -> new Role.TwoFaced(plan.audience(move, 1), plan.audience(move, 2));
           };
-      topology.byzantine(move.who(), role);
+      return new SceneStep.Byzantine(move.who(), role);
     }
   }
 
@@ -84,26 +62,10 @@ public sealed interface Action
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      String act =
-          this == START
-              ? Words.act(move.who(), "starts", "start")
-              : Words.act(move.who(), "crashes", "crash");
-      return act + "at " + Times.format(move.start());
-    }
-
-    @Override
-    public void prepare(Move move, Plan plan, Topology topology) {
-      if (this == START) {
-        topology.start(move.who(), move.start());
-      }
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      if (this == CRASH) {
-        simulation.crash(move.who(), move.start());
-      }
+    public Step step(Move move, Plan plan) {
+      return this == START
+          ? new SceneStep.Start(move.who(), move.start())
+          : new EventStep.Crash(move.who(), move.start());
     }
   }
 
@@ -123,18 +85,9 @@ public sealed interface Action
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      return messages
-          + Words.link(move)
-          + " take "
-          + (random ? "between " + Times.format(LEAST) + " and " : "")
-          + Times.format(move.end());
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      links.delay(
-          move.who(), move.whom(), messages.kinds(), random ? LEAST : move.end(), move.end());
+    public Step step(Move move, Plan plan) {
+      return new EventStep.Delay(
+          messages, move.who(), move.whom(), random ? LEAST : move.end(), move.end());
     }
   }
 
@@ -146,22 +99,10 @@ public sealed interface Action
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      String fate = Words.link(move) + (held ? " are held " : " are lost ");
+    public Step step(Move move, Plan plan) {
       return ledger == 0
-          ? messages + fate + Words.period(move)
-          : messages + " for ledger " + ledger + fate + "until " + Times.format(move.end());
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      Predicate<Message> which =
-          ledger == 0 ? messages : new ForLedger(messages, ledger, simulation.history().lineage());
-      if (held) {
-        links.hold(move.who(), move.whom(), which, move.start(), move.end());
-      } else {
-        links.lose(move.who(), move.whom(), which, move.start(), move.end());
-      }
+          ? new EventStep.Outage(messages, move.who(), move.whom(), held, move.start(), move.end())
+          : new EventStep.RoundOutage(messages, ledger, move.who(), move.whom(), held, move.end());
     }
   }
 
@@ -173,14 +114,8 @@ public sealed interface Action
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      return "the network is partitioned into %s and %s %s"
-          .formatted(move.who(), move.whom(), Words.period(move));
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      links.partition(move.who(), move.whom(), move.start(), move.end());
+    public Step step(Move move, Plan plan) {
+      return new EventStep.Partition(List.of(move.who(), move.whom()), move.start(), move.end());
     }
   }
 
@@ -192,24 +127,9 @@ public sealed interface Action
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      return Words.act(move.who(), "tampers", "tamper")
-          + "with %s to %s %s, %s".formatted(messages, move.whom(), Words.period(move), change);
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      for (NodeId node : move.who()) {
-        simulation.tamper(
-            node,
-            new Tampering(
-                messages,
-                move.whom(),
-                move.start(),
-                move.end(),
-                change,
-                simulation.history().lineage()));
-      }
+    public Step step(Move move, Plan plan) {
+      return new EventStep.Tamper(
+          move.who(), messages, move.whom(), move.start(), move.end(), change);
     }
   }
 
@@ -221,27 +141,10 @@ public sealed interface Action
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      return Words.act(move.who(), "submits", "submit")
-          + Text.quote(tx)
-          + (face == 0 ? "" : " to " + audience(move, plan))
-          + " at "
-          + Times.format(move.start());
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      for (NodeId node : move.who()) {
-        if (face == 0) {
-          simulation.submit(node, tx, move.start());
-        } else {
-          simulation.submit(node, tx, audience(move, plan), move.start());
-        }
-      }
-    }
-
-    private NodeSet audience(Move move, Plan plan) {
-      return plan.audience(plan.twoFaced(move.who()).orElseThrow(), face);
+    public Step step(Move move, Plan plan) {
+      NodeSet audience =
+          face == 0 ? NodeSet.EMPTY : plan.audience(plan.twoFaced(move.who()).orElseThrow(), face);
+      return new EventStep.Submit(move.who(), List.of(tx), audience, move.start());
     }
   }
 }

@@ -1,10 +1,8 @@
 package org.ripplespec.explore.internal.plan;
 
-import org.ripplespec.api.NodeSet;
-import org.ripplespec.simulator.internal.Links;
-import org.ripplespec.simulator.internal.Simulation;
-import org.ripplespec.simulator.internal.Topology;
-import org.ripplespec.support.internal.Times;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
+import org.ripplespec.simulator.internal.scenario.Step;
 
 /** What happens to the servers of a rippled-3.0 network as it is operated. */
 public sealed interface Operation extends Action {
@@ -36,35 +34,13 @@ public sealed interface Operation extends Action {
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      NodeSet who = move.who();
-      String start = Times.format(move.start());
+    public Step step(Move move, Plan plan) {
       return switch (this) {
-        case RESTART -> Words.act(who, "restarts", "restart") + "at " + start;
-        case DOWN -> Words.act(who, "is", "are") + "down " + Words.period(move);
-        case NEW_LIST -> Words.act(who, "trusts", "trust") + move.whom() + " from " + start;
-        case NOT_A_VALIDATOR -> Words.notValidators(who);
-        case SLOW_BUILD ->
-            Words.act(who, "takes", "take") + Times.format(move.end()) + " to build a ledger";
+        case RESTART, DOWN -> new EventStep.Down(move.who(), move.start(), move.lastInstant());
+        case NEW_LIST -> new EventStep.NewList(move.who(), move.whom(), move.start());
+        case NOT_A_VALIDATOR -> new SceneStep.NotValidators(move.who());
+        case SLOW_BUILD -> new SceneStep.BuildTime(move.who(), move.end());
       };
-    }
-
-    @Override
-    public void prepare(Move move, Plan plan, Topology topology) {
-      if (this == NOT_A_VALIDATOR) {
-        topology.notValidators(move.who());
-      } else if (this == SLOW_BUILD) {
-        topology.buildTime(move.who(), move.end());
-      }
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      if (this == RESTART || this == DOWN) {
-        simulation.down(move.who(), move.start(), move.lastInstant());
-      } else if (this == NEW_LIST) {
-        simulation.trust(move.who(), move.whom(), move.start());
-      }
     }
   }
 
@@ -76,17 +52,8 @@ public sealed interface Operation extends Action {
     }
 
     @Override
-    public String step(Move move, Plan plan) {
-      return (move.who().size() == 1 ? "the clock of " : "the clocks of ")
-          + Words.act(move.who(), "jumps", "jump")
-          + Times.format(Math.abs(by))
-          + (by < 0 ? " back at " : " ahead at ")
-          + Times.format(move.start());
-    }
-
-    @Override
-    public void schedule(Move move, Plan plan, Links links, Simulation simulation) {
-      simulation.jumpClocks(move.who(), by, move.start());
+    public Step step(Move move, Plan plan) {
+      return new EventStep.ClockJump(move.who(), by, move.start());
     }
   }
 }

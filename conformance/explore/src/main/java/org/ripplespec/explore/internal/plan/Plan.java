@@ -5,15 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.simulator.internal.Links;
-import org.ripplespec.simulator.internal.Observer;
-import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
-import org.ripplespec.simulator.internal.Topology;
-import org.ripplespec.support.internal.Times;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.Step;
 
 /** All that decides a run. The moves are kept in the order in which a scenario lists them. */
 public record Plan(Scene scene, List<Move> moves, long until) {
@@ -135,30 +130,11 @@ public record Plan(Scene scene, List<Move> moves, long until) {
     return moves.stream().mapToLong(Move::lastInstant).max().orElse(0);
   }
 
-  /** A simulation that has yet to run. The plan must be {@link Soundness#isSound sound}. */
-  public Simulation stage(Setting setting, Observer observer) {
-    Topology topology = scene.topology();
-    moves.forEach(move -> move.action().prepare(move, this, topology));
-    Links links = scene.relayed() ? new Links().relay() : new Links();
-    Simulation simulation = new Simulation(topology, links, setting, observer);
-    moves.forEach(move -> move.action().schedule(move, this, links, simulation));
-    return simulation;
-  }
-
-  /** The steps that set the scene and the faults. */
-  public List<String> givens() {
-    return Stream.concat(scene.steps().stream(), steps(false)).toList();
-  }
-
-  /** The steps that submit, and the one that lets the network run. */
-  public List<String> whens() {
-    return Stream.concat(steps(true), Stream.of("the network runs until " + Times.format(until)))
-        .toList();
-  }
-
-  private Stream<String> steps(boolean submissions) {
-    return moves.stream()
-        .filter(move -> (move.action() instanceof Action.Submit) == submissions)
-        .map(move -> move.action().step(move, this));
+  /** The plan must be {@link Soundness#isSound sound}. */
+  public Scenario scenario() {
+    List<Step> steps = new ArrayList<>(scene.steps());
+    moves.forEach(move -> steps.add(move.action().step(move, this)));
+    steps.add(new Step.Run(until));
+    return new Scenario(steps);
   }
 }

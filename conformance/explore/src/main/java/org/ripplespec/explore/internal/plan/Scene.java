@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
+import org.ripplespec.simulator.internal.scenario.Step;
 
 /**
  * The nodes and their trust, and whether they relay.
@@ -33,7 +35,7 @@ public record Scene(NodeSet nodes, Map<NodeId, NodeSet> unls, NodeSet followers,
             .filter(node -> !topology.unl(node).equals(validators))
             .collect(Collectors.toUnmodifiableMap(node -> node, topology::unl)),
         nodes.minus(validators),
-        false);
+        topology.isRelayed());
   }
 
   public Scene relayed(boolean relays) {
@@ -44,24 +46,18 @@ public record Scene(NodeSet nodes, Map<NodeId, NodeSet> unls, NodeSet followers,
     return unls.getOrDefault(node, followers.isEmpty() ? nodes : nodes.minus(followers));
   }
 
-  Topology topology() {
-    Topology topology = new Topology(nodes).notValidators(followers);
-    unls.forEach((node, unl) -> topology.trust(NodeSet.of(node.value()), unl));
-    return topology;
-  }
-
-  public List<String> steps() {
+  public List<Step> steps() {
     Map<NodeSet, List<NodeId>> byUnl = new LinkedHashMap<>();
     nodes.stream()
         .filter(unls::containsKey)
         .forEachOrdered(n -> byUnl.computeIfAbsent(unl(n), unused -> new ArrayList<>()).add(n));
-    List<String> steps = new ArrayList<>(List.of(Words.nodes(nodes)));
+    List<Step> steps = new ArrayList<>(List.of(new SceneStep.Nodes(nodes)));
     if (!followers.isEmpty()) {
-      steps.add(Words.notValidators(followers));
+      steps.add(new SceneStep.NotValidators(followers));
     }
-    byUnl.forEach((unl, who) -> steps.add(Words.act(NodeSet.of(who), "trusts", "trust") + unl));
+    byUnl.forEach((unl, who) -> steps.add(new SceneStep.Trust(NodeSet.of(who), unl)));
     if (relayed) {
-      steps.add("messages are relayed");
+      steps.add(new SceneStep.Relayed());
     }
     return steps;
   }

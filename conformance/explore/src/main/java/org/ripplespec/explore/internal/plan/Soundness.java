@@ -2,7 +2,7 @@ package org.ripplespec.explore.internal.plan;
 
 import java.util.function.Predicate;
 import org.ripplespec.api.NodeId;
-import org.ripplespec.steps.internal.faults.Change;
+import org.ripplespec.simulator.internal.scenario.Change;
 
 /** Varying and shrinking may produce nonsense. This tells it from plans that steps can spell. */
 public final class Soundness {

@@ -2,10 +2,10 @@ package org.ripplespec.explore.internal.shrink;
 
 import java.util.List;
 import org.ripplespec.explore.internal.plan.Action;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** Orders plans from plain to complex. Shrinking only goes down this order, so it ends. */
 final class Complexity {

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Action;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.explore.internal.plan.Scene;
-import org.ripplespec.steps.internal.faults.Change;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** Plans that are like a given one, and may be plainer. Some are unsound. */
 final class Simplifications {

@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
-import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.simulator.internal.run.Contents;
 
 /** Where ledgers part from the chain that leads to one ledger. */
 final class Branches {
-  private final Lineage lineage;
+  private final Contents contents;
 
   /** For each ledger of the chain but its top, the next. */
   private final Map<Hash, Ledger> next = new HashMap<>();
@@ -20,9 +20,9 @@ final class Branches {
   /** What has been worked out; empty for a ledger that is on the chain's branch. */
   private final Map<Hash, Optional<Ledger>> forsaken = new HashMap<>();
 
-  Branches(Ledger top, Lineage lineage) {
-    this.lineage = lineage;
-    for (Ledger at = top; at != null; at = lineage.find(at.parentId())) {
+  Branches(Ledger top, Contents contents) {
+    this.contents = contents;
+    for (Ledger at = top; at != null; at = contents.find(at.parentId())) {
       next.put(at.parentId(), at);
       forsaken.put(at.id(), Optional.empty());
       if (at.seq() == 0) {
@@ -37,7 +37,7 @@ final class Branches {
     Ledger at = ledger;
     while (at != null && !forsaken.containsKey(at.id())) {
       path.add(at.id());
-      at = lineage.find(at.parentId());
+      at = contents.find(at.parentId());
     }
     Ledger found =
         at == null ? null : forsaken.getOrDefault(at.id(), Optional.empty()).orElse(null);

@@ -12,14 +12,17 @@ import org.ripplespec.api.Event;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
+import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
+import org.ripplespec.crypto.internal.CachingHasher;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Driver;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.NodeFault;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.run.Contents;
 import org.ripplespec.steps.internal.Divergence;
 import org.ripplespec.steps.internal.difference.AcceptFile;
 import org.ripplespec.steps.internal.difference.Acceptance;
@@ -44,6 +47,10 @@ final class Comparison implements Implementation {
   }
 
   /** The lineage is that of the run. */
+  Optional<Violation> first(Contents.Known shown, Profile profile) {
+    return first == null ? Optional.empty() : first(new Lineage(new CachingHasher(profile), shown));
+  }
+
   Optional<Violation> first(Lineage lineage) {
     return Optional.ofNullable(first).map(found -> found.apply(lineage));
   }

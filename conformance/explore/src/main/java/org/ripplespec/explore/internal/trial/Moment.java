@@ -7,9 +7,8 @@ import java.util.Map;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.explore.internal.plan.Messages;
-import org.ripplespec.simulator.internal.Lineage;
-import org.ripplespec.steps.internal.faults.ForLedger;
+import org.ripplespec.simulator.internal.run.Contents;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /**
  * An instant at which nodes sent messages of one kind: something to aim a fault at.
@@ -23,7 +22,7 @@ public record Moment(long time, Messages messages, long ledger, NodeSet senders)
   private record Burst(long time, Messages messages, long ledger, List<NodeId> senders) {}
 
   /** In the order of time. A long run is thinned out, though never at its beginning. */
-  static List<Moment> in(List<Log.Act> acts, Lineage lineage) {
+  static List<Moment> in(List<Log.Act> acts, Contents contents) {
     List<Burst> bursts = new ArrayList<>();
     for (Log.Act act : acts) {
       Message message = act.message();
@@ -31,7 +30,7 @@ public record Moment(long time, Messages messages, long ledger, NodeSet senders)
         long ledger =
             message instanceof Message.Validate signed
                 ? signed.seq()
-                : Math.max(0, ForLedger.roundOf(message, lineage));
+                : Math.max(0, contents.roundOf(message));
         burst(bursts, act.time(), Messages.of(message), ledger).senders.add(act.node());
       }
     }

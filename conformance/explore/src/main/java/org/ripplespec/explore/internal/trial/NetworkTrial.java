@@ -17,14 +17,15 @@ import org.ripplespec.api.internal.Traits;
 import org.ripplespec.explore.internal.cause.Cause;
 import org.ripplespec.explore.internal.cause.Diagnosis;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.simulator.internal.History;
-import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.simulator.internal.Cluster;
 import org.ripplespec.simulator.internal.NodeFault;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.check.Guarantee;
 import org.ripplespec.simulator.internal.check.Judge;
 import org.ripplespec.simulator.internal.check.Verdict;
+import org.ripplespec.simulator.internal.run.LedgerAt;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** One run of a plan, judged for the targets. */
 public final class NetworkTrial {
@@ -77,43 +78,37 @@ public final class NetworkTrial {
     Setting setting = context.setting();
     Comparison comparison = new Comparison(context);
     boolean compared = targets.contains(Target.DIFFERENCE);
-    Simulation simulation = null;
+    Cluster cluster =
+        Simulator.watchedBy(log, compared ? setting.withSubject(comparison) : setting);
     NodeFault fault = null;
     try {
-      simulation = plan.stage(compared ? setting.withSubject(comparison) : setting, log);
-      simulation.runUntil(plan.until());
+      RunRecord run = cluster.run(plan.scenario());
       if (!compared) {
-        judge(simulation, targets);
+        judge(cluster, run, targets);
       }
       if (!violations.isEmpty() && Traits.of(profile).has(Trait.NUMBERED_RULES)) {
         Violation gravest = Collections.min(violations, Comparator.comparing(Violation::target));
         Cause cause =
             gravest.target().isLiveness()
                 ? Diagnosis.ofStall(plan, setting, gravest.time())
-                : Diagnosis.ofBreach(plan, setting, simulation.now());
+                : Diagnosis.ofBreach(plan, setting, cluster.record().until());
         violations.replaceAll(violation -> violation.because(cause));
       }
     } catch (NodeFault thrown) {
       fault = thrown;
     }
-    List<Moment> moments = List.of();
-    List<ReachedState> states = List.of();
-    Optional<Violation> difference = Optional.empty();
-    Evidence evidence = Evidence.NONE;
-    if (simulation != null) {
-      Lineage lineage = simulation.history().lineage();
-      difference = comparison.first(lineage);
-      evidence = compared ? comparison.evidence() : evidence(simulation.history());
-      moments = observed ? Moment.in(log.acts(), lineage) : moments;
-      states = observed ? States.in(log.acts(), plan, lineage) : states;
-    }
+    RunRecord run = cluster.record();
+    Optional<Violation> difference = comparison.first(run.contents(), profile);
+    List<Moment> moments = observed ? Moment.in(log.acts(), run.contents()) : List.of();
+    List<ReachedState> states = observed ? States.in(log.acts(), plan, run.contents()) : List.of();
+    Evidence evidence = compared ? comparison.evidence() : evidence(run);
     difference.ifPresent(violations::add);
     if (fault != null && difference.isEmpty()) {
-      long time = Math.max(log.latest(), simulation == null ? 0 : simulation.now());
+      long time = Math.max(log.latest(), run.until());
       violations.add(Violation.of(fault, time));
     }
     violations.sort(Comparator.comparing(Violation::target));
-    long events = simulation == null ? 0 : simulation.events();
+    long events = run.work().events();
     return new Outcome(
         plan,
         List.copyOf(violations),
@@ -126,32 +121,29 @@ public final class NetworkTrial {
         evidence);
   }
 
-  private Evidence evidence(History history) {
+  private Evidence evidence(RunRecord run) {
     NodeSet correct = plan.correct();
     Set<Target> tested = EnumSet.of(Target.FORK);
-    if (correct.stream().anyMatch(node -> !history.executed(node).isEmpty())) {
+    if (correct.stream().anyMatch(node -> !run.executed(node).isEmpty())) {
       tested.addAll(fair ? Target.PROPERTIES : Target.SAFETY);
     }
-    boolean finalized = correct.stream().anyMatch(node -> !history.validated(node).isEmpty());
+    boolean finalized = correct.stream().anyMatch(node -> !run.validated(node).isEmpty());
     return new Evidence(finalized, tested, 0, 0);
   }
 
-  private void judge(Simulation simulation, List<Target> targets) {
+  private void judge(Cluster cluster, RunRecord run, List<Target> targets) {
     List<Target> liveness = targets.stream().filter(Target::isLiveness).toList();
     boolean repeatsGossip = Traits.of(profile).has(Trait.REPEATS_GOSSIP);
-    fair =
-        !liveness.isEmpty()
-            && Fairness.allowsProgress(plan, profile)
-            && !gossipIsToBlame(simulation);
-    while (fair && liveness.stream().anyMatch(target -> isOpen(target, simulation))) {
-      simulation.runUntil(simulation.now() + EXTENSION);
+    fair = !liveness.isEmpty() && Fairness.allowsProgress(plan, profile) && !gossipIsToBlame(run);
+    while (fair && isOpen(liveness, run)) {
+      run = cluster.runUntil(run.until() + EXTENSION);
       // These deadlines are minutes away, so it pays to notice early that a run is unfair.
-      fair = !(repeatsGossip && gossipIsToBlame(simulation));
+      fair = !(repeatsGossip && gossipIsToBlame(run));
     }
-    fair = fair && !gossipIsToBlame(simulation);
+    fair = fair && !gossipIsToBlame(run);
     for (Target target : targets) {
       if (target != Target.NODE_FAULT && (fair || !target.isLiveness())) {
-        Verdict verdict = verdict(target, simulation.judge());
+        Verdict verdict = verdict(target, run);
         if (verdict.isViolated()) {
           violations.add(
               new Violation(target, verdict.explanation(), verdict.time(), Optional.empty()));
@@ -165,7 +157,7 @@ public final class NetworkTrial {
    * transaction and no more: a node gets a final one with its ledger, and none is needed to
    * validate.
    */
-  private boolean gossipIsToBlame(Simulation simulation) {
+  private boolean gossipIsToBlame(RunRecord run) {
     NodeSet correct = plan.correct();
     long calm = Fairness.faultsEnd(plan) + Fairness.ORDINARY_DELAY;
     if (!Traits.of(profile).has(Trait.REPEATS_GOSSIP)) {
@@ -173,22 +165,23 @@ public final class NetworkTrial {
     }
     Set<Tx> settled = new HashSet<>();
     for (NodeId node : correct) {
-      List<History.LedgerAt> validated = simulation.history().validated(node);
+      List<LedgerAt> validated = run.validated(node);
       if (validated.isEmpty() || validated.get(validated.size() - 1).time() <= calm + SETTLING) {
         return false;
       }
-      simulation.history().executed(node).forEach(execution -> settled.add(execution.tx()));
+      run.executed(node).forEach(execution -> settled.add(execution.tx()));
     }
     return !log.gossipReached(correct, calm, settled);
   }
 
-  private boolean isOpen(Target target, Simulation simulation) {
-    return verdict(target, simulation.judge()).status() == Verdict.Status.UNDECIDED;
+  private boolean isOpen(List<Target> liveness, RunRecord run) {
+    return liveness.stream()
+        .anyMatch(target -> verdict(target, run).status() == Verdict.Status.UNDECIDED);
   }
 
-  private Verdict verdict(Target target, Judge judge) {
+  private Verdict verdict(Target target, RunRecord run) {
     return target == Target.FORK
-        ? judge.noFork()
-        : judge.of(Guarantee.valueOf(target.name()), Fairness.patience(plan, profile));
+        ? Judge.noFork(run)
+        : Judge.of(run, Guarantee.valueOf(target.name()), Fairness.patience(plan, profile));
   }
 }

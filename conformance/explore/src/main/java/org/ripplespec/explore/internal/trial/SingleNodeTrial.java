@@ -12,7 +12,6 @@ import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Configs;
-import org.ripplespec.simulator.internal.History;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.NodeFault;
 
@@ -30,27 +29,26 @@ public final class SingleNodeTrial {
 
   private final Actor actor;
   private final Log log;
-  private final History history;
+  private final Lineage lineage;
   private final LoneNode node;
   private long events;
 
   private SingleNodeTrial(
-      NodeConfig config, RunContext context, Comparison comparison, History history) {
+      NodeConfig config, RunContext context, Comparison comparison, Lineage lineage) {
     this.actor = Actor.of(config.self());
     this.log = new Log(NodeSet.EMPTY, context.abandoned());
-    this.history = history;
-    this.node = new LoneNode(config, comparison, history.lineage());
+    this.lineage = lineage;
+    this.node = new LoneNode(config, comparison, lineage);
   }
 
   public static Outcome run(Surroundings around, RunContext context) {
     Configs configs = new Configs(context.setting());
     NodeConfig config = configs.of(around.self(), around.scene().unl(around.self()));
     Comparison comparison = new Comparison(context);
-    History history = new History(config.hasher());
-    Lineage lineage = history.lineage();
+    Lineage lineage = new Lineage(config.hasher());
     Plan plan = new Plan(around.scene(), List.of(), 0);
     try {
-      SingleNodeTrial trial = new SingleNodeTrial(config, context, comparison, history);
+      SingleNodeTrial trial = new SingleNodeTrial(config, context, comparison, lineage);
       around.play(configs, lineage, trial::handle);
       Log log = trial.log;
       List<ReachedState> states = States.in(log.acts(), plan, lineage);
@@ -82,11 +80,11 @@ public final class SingleNodeTrial {
   private List<Effect> handle(Event event) {
     events++;
     if (event instanceof Event.Delivery delivery) {
-      history.sentByByzantine(event.now(), delivery.message());
+      lineage.learn(delivery.message());
     }
     List<Effect> effects = node.on(event);
     log.handled(event.now(), actor, event, null, effects);
-    effects.forEach(effect -> history.emitted(event.now(), actor.node(), effect));
+    effects.forEach(lineage::learn);
     return effects;
   }
 }

@@ -20,8 +20,8 @@ import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.MessageKind;
+import org.ripplespec.simulator.internal.run.Contents;
 
 /**
  * Boils a run down to the protocol states that it reached. It sees only what nodes emit, so it
@@ -55,7 +55,7 @@ final class States {
   private static final int SHARES = 10;
 
   private final Plan plan;
-  private final Lineage lineage;
+  private final Contents contents;
   private final int size;
   private final Map<Long, ReachedState> states = new LinkedHashMap<>();
   private final Map<NodeId, Step> steps = new HashMap<>();
@@ -64,14 +64,14 @@ final class States {
   private final Map<Hash, Map<NodeId, TxSet>> positions = new LinkedHashMap<>();
   private final Map<Tx, Progress> transactions = new LinkedHashMap<>();
 
-  private States(Plan plan, Lineage lineage) {
+  private States(Plan plan, Contents contents) {
     this.plan = plan;
-    this.lineage = lineage;
+    this.contents = contents;
     this.size = plan.nodes().size();
   }
 
-  static List<ReachedState> in(List<Log.Act> acts, Plan plan, Lineage lineage) {
-    States states = new States(plan, lineage);
+  static List<ReachedState> in(List<Log.Act> acts, Plan plan, Contents contents) {
+    States states = new States(plan, contents);
     NodeSet correct = plan.correct();
     for (Log.Act act : acts) {
       if (correct.contains(act.node())) {
@@ -87,7 +87,7 @@ final class States {
 
   private void follow(Log.Act act) {
     Message sent = act.message();
-    Message message = sent == null ? null : lineage.spelledOut(sent);
+    Message message = sent == null ? null : contents.spelledOut(sent);
     if (message instanceof Proposal proposal) {
       proposed(act, proposal);
     } else if (message instanceof Validation validation) {
@@ -112,7 +112,7 @@ final class States {
   }
 
   private void proposed(Log.Act act, Proposal proposal) {
-    Ledger parent = lineage.find(proposal.prevLedgerId());
+    Ledger parent = contents.find(proposal.prevLedgerId());
     if (parent == null) {
       return;
     }
@@ -193,7 +193,7 @@ final class States {
     if (top == null) {
       return;
     }
-    Branches branches = new Branches(top.ledger, lineage);
+    Branches branches = new Branches(top.ledger, contents);
     for (Support support : supports.values()) {
       Ledger forsaken = branches.forsakenBy(support.ledger);
       Support other = forsaken == null ? null : supports.get(forsaken.id());

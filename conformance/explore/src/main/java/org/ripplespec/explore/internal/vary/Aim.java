@@ -2,8 +2,8 @@ package org.ripplespec.explore.internal.vary;
 
 import java.util.List;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.trial.Moment;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** Where in a run the next fault goes. */
 @FunctionalInterface

@@ -3,7 +3,7 @@ package org.ripplespec.explore.internal.vary;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.steps.internal.faults.Change;
+import org.ripplespec.simulator.internal.scenario.Change;
 
 /** Makes up ways to tamper with a message. */
 public final class Changes {

@@ -4,13 +4,13 @@ import java.util.List;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Bounds;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.explore.internal.trial.Fairness;
 import org.ripplespec.explore.internal.trial.Moment;
-import org.ripplespec.steps.internal.faults.Change;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** Makes up moves for a plan. What it makes may be unsound, and is then thrown away. */
 final class MoveMaker {

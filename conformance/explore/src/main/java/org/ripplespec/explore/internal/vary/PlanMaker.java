@@ -8,12 +8,12 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Bounds;
-import org.ripplespec.explore.internal.plan.Messages;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.trial.Moment;
+import org.ripplespec.simulator.internal.scenario.Messages;
 
 /** Makes one plan, new or from an earlier one. */
 final class PlanMaker {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.internal.Mechanism;
-import org.ripplespec.simulator.internal.History;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.run.LedgerAt;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.support.internal.Times;
 
 /**
@@ -97,13 +97,13 @@ public final class MechanismTable {
   }
 
   private static String outcome(Situation situation, Set<String> on) {
-    Simulation run = situation.run(on);
+    RunRecord run = situation.run(on);
     String verdict = situation.fails().test(run) ? "fails" : "prevented";
-    List<History.LedgerAt> validated = run.history().validated(NodeId.of(1));
+    List<LedgerAt> validated = run.validated(NodeId.of(1));
     if (validated.isEmpty()) {
-      return verdict + "; node 1 has no valid ledger by " + Times.format(run.now());
+      return verdict + "; node 1 has no valid ledger by " + Times.format(run.until());
     }
-    History.LedgerAt first = validated.get(0);
+    LedgerAt first = validated.get(0);
     return "%s; node 1 first validates %s at %s"
         .formatted(verdict, first.ledger().txns(), Times.format(first.time()));
   }

@@ -16,8 +16,9 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.UnlVote;
-import org.ripplespec.simulator.internal.History;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.run.Contents;
+import org.ripplespec.simulator.internal.run.LedgerAt;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** Every ledger of a run, with its parent, and the names and colours that all pictures use. */
 final class LedgerTree {
@@ -55,15 +56,15 @@ final class LedgerTree {
   private final List<Known> all;
   private final boolean hasVotes;
 
-  LedgerTree(Simulation simulation, List<Happening> happenings) {
+  LedgerTree(RunRecord run, List<Happening> happenings) {
     happenings.forEach(what -> what.actions().forEach(action -> note(what.actor().node(), action)));
-    History history = simulation.history();
-    for (NodeId node : simulation.correct()) {
-      for (History.LedgerAt validated : history.validated(node)) {
+
+    for (NodeId node : run.correct()) {
+      for (LedgerAt validated : run.validated(node)) {
         meet(validated.ledger()).validators.add(node);
       }
     }
-    List.copyOf(byId.values()).forEach(known -> findAncestors(known, history));
+    List.copyOf(byId.values()).forEach(known -> findAncestors(known, run.contents()));
     all = byId.values().stream().sorted(Comparator.comparing(known -> known.ledger.seq())).toList();
     nameBranches();
     hasVotes = all.stream().anyMatch(known -> hasVote(known.ledger));
@@ -100,10 +101,10 @@ final class LedgerTree {
     return byId.computeIfAbsent(ledger.id(), unused -> new Known(ledger));
   }
 
-  private void findAncestors(Known start, History history) {
+  private void findAncestors(Known start, Contents contents) {
     Known child = start;
     while (child.parent == null && child.ledger.seq() > 0) {
-      Ledger parent = history.lineage().find(child.ledger.parentId());
+      Ledger parent = contents.find(child.ledger.parentId());
       // A faulty node may name any parent, and a falling number rules out a circle.
       if (parent == null || meet(parent).ledger.seq() >= child.ledger.seq()) {
         return;

@@ -9,9 +9,10 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
-import org.ripplespec.simulator.internal.Simulation;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.check.Judge;
 import org.ripplespec.simulator.internal.check.Verdict;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.support.internal.Text;
 
@@ -29,10 +30,9 @@ final class RunAnalysis {
   private final int moments;
 
   RunAnalysis(ScenarioResult result) {
-    ScenarioResult.Run run = result.run().orElseThrow();
-    Simulation simulation = run.simulation();
+    RunRecord run = result.record().orElseThrow();
     trace = run.trace();
-    noFork = simulation.judge().noFork();
+    noFork = Judge.noFork(run);
     List<Verdict> violations =
         Stream.concat(
                 Stream.of(noFork), result.findings().stream().map(ScenarioResult.Finding::verdict))
@@ -40,19 +40,18 @@ final class RunAnalysis {
             .toList();
     NodeSet witnesses =
         violations.stream().map(Verdict::witnesses).reduce(NodeSet.EMPTY, NodeSet::union);
-    List<Happening> happenings =
-        TraceReader.read(trace, simulation.topology(), simulation.history().lineage());
-    hasCloseTimes = Traits.of(run.setting().profile()).has(Trait.CLOSE_TIMES);
-    lanes = new Lanes(simulation.topology(), happenings, witnesses);
-    ledgers = new LedgerTree(simulation, happenings);
+    List<Happening> happenings = TraceReader.read(trace, run.topology(), run.contents());
+    hasCloseTimes = Traits.of(run.header().profile()).has(Trait.CLOSE_TIMES);
+    lanes = new Lanes(run.topology(), happenings, witnesses);
+    ledgers = new LedgerTree(run, happenings);
     List<Moment> all = Moments.of(happenings, lanes);
     moments = all.size();
     // A missed deadline has no moment of its own, so only a fork gets its lead-up shown.
     long forkTime = noFork.isViolated() ? noFork.time() : -1;
-    Narrator narrator = new Narrator(ledgers, simulation.topology().nodes());
+    Narrator narrator = new Narrator(ledgers, run.topology().nodes());
     frames = Frame.replay(all, Moments.choose(all, forkTime), lanes, narrator);
     Map<NodeId, Integer> sides = sides(happenings);
-    trust = new TrustPicture(simulation.topology(), node -> sides.getOrDefault(node, 0));
+    trust = new TrustPicture(run.topology(), node -> sides.getOrDefault(node, 0));
     tree = new TreePicture(ledgers, noFork.isViolated());
   }
 

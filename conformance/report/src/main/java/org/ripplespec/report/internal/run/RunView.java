@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.support.internal.Text;
 
@@ -64,14 +65,14 @@ public record RunView(
               skipped,
               String.join(" ", news)));
     }
-    var simulation = result.run().orElseThrow().simulation();
+    RunRecord record = result.record().orElseThrow();
     return new RunView(
         "%s, %s in %s of virtual time"
             .formatted(
-                Text.count(simulation.topology().nodes().size(), "node"),
-                Text.count(simulation.events(), "event"),
-                Words.time(Math.max(0, simulation.now()))),
-        !simulation.topology().byzantine().isEmpty(),
+                Text.count(record.topology().nodes().size(), "node"),
+                Text.count(record.work().events(), "event"),
+                Words.time(Math.max(0, record.until()))),
+        !record.topology().byzantine().isEmpty(),
         analysis.hasCloseTimes,
         analysis.trust.draw().markup(),
         analysis.trust.omissions(),

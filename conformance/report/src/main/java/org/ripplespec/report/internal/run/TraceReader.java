@@ -24,11 +24,11 @@ import org.ripplespec.report.internal.run.Action.Stand;
 import org.ripplespec.report.internal.run.Happening.Arrival;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Describe;
-import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.Observer;
 import org.ripplespec.simulator.internal.Packet;
 import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.run.Contents;
 
 /**
  * Turns the trace of any profile into happenings. It passes over idle heartbeats, status reports,
@@ -52,19 +52,19 @@ final class TraceReader {
   }
 
   private final Topology topology;
-  private final Lineage lineage;
+  private final Contents contents;
   private final Map<Actor, NodeMemory> nodes = new HashMap<>();
 
   /** All receivers of a broadcast share one message. */
   private final IdentityHashMap<Message, Action> sendings = new IdentityHashMap<>();
 
-  private TraceReader(Topology topology, Lineage lineage) {
+  private TraceReader(Topology topology, Contents contents) {
     this.topology = topology;
-    this.lineage = lineage;
+    this.contents = contents;
   }
 
-  static List<Happening> read(Trace trace, Topology topology, Lineage lineage) {
-    TraceReader reader = new TraceReader(topology, lineage);
+  static List<Happening> read(Trace trace, Topology topology, Contents contents) {
+    TraceReader reader = new TraceReader(topology, contents);
     List<Happening> happenings = new ArrayList<>();
     for (Trace.Entry entry : trace.entries()) {
       Happening happening = reader.read(entry);
@@ -203,8 +203,8 @@ final class TraceReader {
 
   /** To ask again while a request is open only prolongs it. */
   private @Nullable Action fetch(Hash id, NodeMemory node) {
-    Ledger ledger = lineage.find(id);
-    TxSet set = lineage.findSet(id);
+    Ledger ledger = contents.find(id);
+    TxSet set = contents.findSet(id);
     Action request = Action.of(Kind.FETCH, "something that no node holds");
     if (ledger != null) {
       request = Action.of(Kind.FETCH, ledger, "");
@@ -226,7 +226,7 @@ final class TraceReader {
   }
 
   private @Nullable Action meaningOf(Message sent) {
-    Message message = lineage.spelledOut(sent);
+    Message message = contents.spelledOut(sent);
     return switch (message.type()) {
       case SUBMIT -> Action.of(Kind.RELAY, ((Message.Submit) message).tx());
       case PROPOSAL -> proposal((Proposal) message, sent);
@@ -260,6 +260,6 @@ final class TraceReader {
   }
 
   private Action made(Kind kind, Ledger ledger) {
-    return Action.of(kind, ledger, Headers.news(ledger, lineage.find(ledger.parentId())));
+    return Action.of(kind, ledger, Headers.news(ledger, contents.find(ledger.parentId())));
   }
 }

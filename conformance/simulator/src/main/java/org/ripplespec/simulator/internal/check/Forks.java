@@ -12,27 +12,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
-import org.ripplespec.api.NodeSet;
 import org.ripplespec.simulator.internal.Describe;
-import org.ripplespec.simulator.internal.History.LedgerAt;
-import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.simulator.internal.run.Contents;
+import org.ripplespec.simulator.internal.run.LedgerAt;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.support.internal.Times;
 
 /** Looks for two correct nodes that fully validated ledgers on different branches. */
 final class Forks {
-  private final Judge judge;
-  private final Lineage lineage;
+  private final RunRecord run;
+  private final Contents contents;
 
   /** For each ledger, the first two nodes to validate it: enough to find a pair of two nodes. */
   private final Map<Hash, List<LedgerAt>> validators = new LinkedHashMap<>();
 
   private boolean ancestryUnknown;
 
-  Forks(Judge judge) {
-    this.judge = judge;
-    this.lineage = judge.history().lineage();
-    judge.correct().stream()
-        .flatMap(node -> judge.history().validated(node).stream())
+  Forks(RunRecord run) {
+    this.run = run;
+    this.contents = run.contents();
+    run.correct().stream()
+        .flatMap(node -> run.validated(node).stream())
         .sorted(Comparator.comparingLong(LedgerAt::time))
         .forEachOrdered(this::note);
   }
@@ -56,14 +56,14 @@ final class Forks {
       }
     }
     if (ancestryUnknown) {
-      String explanation = "a fully validated ledger has an ancestor that no message showed";
-      return new Verdict(Verdict.Status.UNDECIDED, explanation, NodeSet.EMPTY, judge.now());
+      return Verdict.undecided(
+          "a fully validated ledger has an ancestor that no message showed", run.until());
     }
     return Verdict.holds(
         validators.isEmpty()
             ? "no correct node has fully validated a ledger"
             : "no two correct nodes fully validated ledgers on different branches",
-        judge.now());
+        run.until());
   }
 
   /** The usual case, settled in one pass. */
@@ -113,7 +113,7 @@ final class Forks {
     Set<Hash> ids = new HashSet<>(Set.of(ledger.id()));
     Ledger at = ledger;
     while (at != null && !at.parentId().equals(Hash.ZERO) && ids.add(at.parentId())) {
-      at = lineage.find(at.parentId());
+      at = contents.find(at.parentId());
     }
     return ids;
   }

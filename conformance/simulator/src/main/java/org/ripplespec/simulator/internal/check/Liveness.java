@@ -8,26 +8,27 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Tx;
 import org.ripplespec.simulator.internal.Describe;
-import org.ripplespec.simulator.internal.History.TxAt;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.run.TxAt;
 import org.ripplespec.support.internal.Times;
 
 /** Validity and agreement: each obliges a node to execute a transaction by a deadline. */
 final class Liveness {
-  private final Judge judge;
+  private final RunRecord run;
   private final long within;
   private final Map<NodeId, Map<Tx, TxAt>> executions = new TreeMap<>();
   private @Nullable Verdict earliestViolation;
   private @Nullable Verdict latestOpen;
 
-  Liveness(Judge judge, long within) {
-    this.judge = judge;
+  Liveness(RunRecord run, long within) {
+    this.run = run;
     this.within = within;
-    judge.correct().forEach(node -> executions.put(node, judge.firstExecutions(node)));
+    run.correct().forEach(node -> executions.put(node, Judge.firstExecutions(run, node)));
   }
 
   Verdict validity() {
-    for (TxAt submission : judge.history().submissions()) {
-      if (judge.correct().contains(submission.node())) {
+    for (TxAt submission : run.outcomes().submissions()) {
+      if (executions.containsKey(submission.node())) {
         oblige(submission.node(), submission, "submitted");
       }
     }
@@ -40,7 +41,7 @@ final class Liveness {
       ofNode.forEach((tx, at) -> earliest.merge(tx, at, (a, b) -> b.time() < a.time() ? b : a));
     }
     for (TxAt execution : earliest.values()) {
-      judge.correct().forEach(node -> oblige(node, execution, "executed"));
+      executions.keySet().forEach(node -> oblige(node, execution, "executed"));
     }
     return verdict("every correct node executed the same transactions");
   }
@@ -51,7 +52,7 @@ final class Liveness {
     if (done != null && done.time() <= deadline) {
       return;
     }
-    if (deadline <= judge.now()) {
+    if (deadline <= run.until()) {
       if (earliestViolation == null || deadline < earliestViolation.time()) {
         String outcome =
             done == null
@@ -87,6 +88,6 @@ final class Liveness {
     if (earliestViolation != null) {
       return earliestViolation;
     }
-    return latestOpen != null ? latestOpen : Verdict.holds(ifItHolds, judge.now());
+    return latestOpen != null ? latestOpen : Verdict.holds(ifItHolds, run.until());
   }
 }

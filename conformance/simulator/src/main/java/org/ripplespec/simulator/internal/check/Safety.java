@@ -10,29 +10,40 @@ import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.Tx;
 import org.ripplespec.simulator.internal.Describe;
-import org.ripplespec.simulator.internal.History.TxAt;
+import org.ripplespec.simulator.internal.run.Outcomes;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.run.TxAt;
 import org.ripplespec.support.internal.Times;
 
-/** Integrity and total order, which a finite history always decides. */
+/** Integrity and total order, which have no deadline. */
 final class Safety {
   private Safety() {}
 
-  static Verdict integrity(Judge judge) {
-    Map<Tx, Long> origins = judge.history().origins();
-    for (NodeId node : judge.correct()) {
+  static Verdict integrity(RunRecord run) {
+    Map<Tx, Long> origins = run.outcomes().origins();
+    boolean sawAll = !run.outcomes().gaps().contains(Outcomes.Gap.SUBMISSIONS);
+    Verdict open = null;
+    for (NodeId node : run.correct()) {
       Map<Tx, Long> seen = new HashMap<>();
-      for (TxAt execution : judge.history().executed(node)) {
+      for (TxAt execution : run.executed(node)) {
         Long before = seen.put(execution.tx(), execution.time());
         if (before != null) {
           return breach(execution, "as it already had at " + Times.format(before));
         }
         if (origins.getOrDefault(execution.tx(), Long.MAX_VALUE) > execution.time()) {
-          return breach(execution, "though nobody had submitted it");
+          if (sawAll) {
+            return breach(execution, "though nobody had submitted it");
+          }
+          String doubt = breach(execution, "and nobody was seen to submit it").explanation();
+          open = open != null ? open : Verdict.undecided(doubt, run.until());
         }
       }
     }
+    if (open != null) {
+      return open;
+    }
     return Verdict.holds(
-        "no correct node executed a transaction twice, or one that was not submitted", judge.now());
+        "no correct node executed a transaction twice, or one that was not submitted", run.until());
   }
 
   private static Verdict breach(TxAt execution, String why) {
@@ -44,14 +55,14 @@ final class Safety {
   }
 
   /** Goes by first executions: a repeat is a matter for integrity. */
-  static Verdict totalOrder(Judge judge) {
+  static Verdict totalOrder(RunRecord run) {
     Set<List<Tx>> sequences = new HashSet<>();
     List<Map<Tx, TxAt>> distinct = new ArrayList<>();
-    for (NodeId node : judge.correct()) {
-      Map<Tx, TxAt> ours = judge.firstExecutions(node);
+    for (NodeId node : run.correct()) {
+      Map<Tx, TxAt> ours = Judge.firstExecutions(run, node);
       if (sequences.add(List.copyOf(ours.keySet()))) {
         for (Map<Tx, TxAt> theirs : distinct) {
-          Verdict clash = clash(shared(theirs, ours), shared(ours, theirs), judge.now());
+          Verdict clash = clash(shared(theirs, ours), shared(ours, theirs), run.until());
           if (clash != null) {
             return clash;
           }
@@ -59,7 +70,7 @@ final class Safety {
         distinct.add(ours);
       }
     }
-    return Verdict.holds("correct nodes executed shared transactions in one order", judge.now());
+    return Verdict.holds("correct nodes executed shared transactions in one order", run.until());
   }
 
   private static List<TxAt> shared(Map<Tx, TxAt> ours, Map<Tx, TxAt> theirs) {

@@ -11,7 +11,7 @@ import org.ripplespec.api.NodeSet;
  * @param time when it was violated, or until when the network must run to decide
  */
 public record Verdict(Status status, String explanation, NodeSet witnesses, long time) {
-  /** Undecided means that an obligation is open and its deadline is still to come. */
+  /** Undecided means that a deadline is still to come, or that the record lacks the facts. */
   public enum Status {
     HOLDS,
     VIOLATED,
@@ -20,6 +20,10 @@ public record Verdict(Status status, String explanation, NodeSet witnesses, long
 
   static Verdict holds(String explanation, long now) {
     return new Verdict(Status.HOLDS, explanation, NodeSet.EMPTY, now);
+  }
+
+  static Verdict undecided(String explanation, long now) {
+    return new Verdict(Status.UNDECIDED, explanation, NodeSet.EMPTY, now);
   }
 
   static Verdict violated(String explanation, long time, NodeId... witnesses) {

@@ -2,22 +2,43 @@ package org.ripplespec.simulator.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ripplespec.api.Effect;
+import org.ripplespec.api.Hash;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Ledger;
-import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.Profile;
 import org.ripplespec.api.Proposal;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
+import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.crypto.internal.Sha512Half;
-import org.ripplespec.simulator.internal.History;
+import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.simulator.internal.check.Verdict.Status;
+import org.ripplespec.simulator.internal.run.Contents;
+import org.ripplespec.simulator.internal.run.LedgerAt;
+import org.ripplespec.simulator.internal.run.Outcomes;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.run.TxAt;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 
-/** Each checker on written-out histories. Nodes 1 to 3 are correct, and node 4 is not. */
+/**
+ * Each checker on written-out records, as a cluster of real servers would give them. Nodes 1 to 3
+ * are correct, and node 4 is not.
+ */
 class JudgeTest {
   private static final Hasher HASHER = Sha512Half.INSTANCE;
   private static final Ledger A = child(HASHER.genesis(), "a");
@@ -25,7 +46,13 @@ class JudgeTest {
   private static final Ledger AC = child(A, "c");
   private static final Ledger ACD = child(AC, "d");
 
-  private final History history = new History(HASHER);
+  private final List<TxAt> submissions = new ArrayList<>();
+  private final Map<Tx, Long> lies = new HashMap<>();
+  private final Map<Hash, Ledger> shown =
+      new HashMap<>(Map.of(HASHER.genesis().id(), HASHER.genesis()));
+  private final Set<Outcomes.Gap> gaps = EnumSet.noneOf(Outcomes.Gap.class);
+  private NodeMap<List<TxAt>> executed = NodeMap.empty();
+  private NodeMap<List<LedgerAt>> validated = NodeMap.empty();
 
   private static Tx tx(String text) {
     return Tx.of(text, HASHER);
@@ -36,34 +63,60 @@ class JudgeTest {
   }
 
   private void submit(int node, long time, String tx) {
-    history.submitted(time, NodeId.of(node), tx(tx));
+    submissions.add(new TxAt(time, NodeId.of(node), tx(tx)));
   }
 
   private void execute(int node, long time, String... txs) {
     for (String tx : txs) {
-      history.emitted(time, NodeId.of(node), new Effect.Execute(tx(tx)));
+      executed = appended(executed, node, new TxAt(time, NodeId.of(node), tx(tx)));
     }
   }
 
   private void validate(int node, Ledger ledger) {
-    history.emitted(1, NodeId.of(node), new Effect.FullyValidated(ledger));
+    validated = appended(validated, node, new LedgerAt(1, NodeId.of(node), ledger));
+    shown.put(ledger.id(), ledger);
   }
 
-  private Judge at(long now) {
-    return new Judge(history, NodeSet.range(1, 3), now);
+  private static <V> NodeMap<List<V>> appended(NodeMap<List<V>> lists, int node, V value) {
+    List<V> list =
+        new ArrayList<>(Objects.requireNonNullElse(lists.get(NodeId.of(node)), List.of()));
+    list.add(value);
+    return lists.plus(NodeId.of(node), list);
+  }
+
+  private RunRecord at(long now) {
+    return new RunRecord(
+        new RunRecord.Header(Profile.PAPER, Set.of(), Scheme.IDEAL, 0),
+        Topology.NONE.plus(new SceneStep.Nodes(NodeSet.range(1, 4))),
+        NodeSet.of(4),
+        now,
+        new Outcomes(submissions, lies, executed, validated, gaps),
+        new Contents.Known(shown, Map.of()),
+        Optional.empty(),
+        Trace.NONE,
+        new RunRecord.Work(0, 0));
+  }
+
+  /** With IDs that are no hashes of ours. */
+  private static Ledger foreign(long seq, char id, char parent) {
+    return Ledger.of(
+        Hash.fromHex(("" + id).repeat(64)),
+        seq,
+        Hash.fromHex(("" + parent).repeat(64)),
+        TxSet.EMPTY);
   }
 
   private Status status(Guarantee guarantee) {
-    return at(1_000_000).of(guarantee).status();
+    return Judge.of(at(1_000_000), guarantee).status();
   }
 
   @Test
   void validityIsUndecidedUntilItsDeadlineAndThenViolated() {
     submit(1, 1_000, "a");
     execute(2, 2_000, "a");
-    assertThat(at(60_999).of(Guarantee.VALIDITY).status()).isEqualTo(Status.UNDECIDED);
-    assertThat(at(60_999).of(Guarantee.VALIDITY).explanation()).contains("until 61 s");
-    assertThat(at(61_000).of(Guarantee.VALIDITY).status()).isEqualTo(Status.VIOLATED);
+    assertThat(Judge.of(at(60_999), Guarantee.VALIDITY).status()).isEqualTo(Status.UNDECIDED);
+    assertThat(Judge.of(at(60_999), Guarantee.VALIDITY).explanation()).contains("until 61 s");
+    assertThat(Judge.of(at(61_000), Guarantee.VALIDITY).status()).isEqualTo(Status.VIOLATED);
   }
 
   @Test
@@ -72,14 +125,14 @@ class JudgeTest {
     submit(4, 0, "owed to nobody");
     execute(1, 60_000, "a");
     assertThat(status(Guarantee.VALIDITY)).isEqualTo(Status.HOLDS);
-    assertThat(at(70_000).of(Guarantee.VALIDITY, 59_999).isViolated()).isTrue();
+    assertThat(Judge.of(at(70_000), Guarantee.VALIDITY, 59_999).isViolated()).isTrue();
   }
 
   @Test
   void aViolationStandsThoughAnotherObligationIsOpen() {
     submit(1, 0, "a");
     submit(1, 59_000, "b");
-    assertThat(at(60_000).of(Guarantee.VALIDITY).isViolated()).isTrue();
+    assertThat(Judge.of(at(60_000), Guarantee.VALIDITY).isViolated()).isTrue();
   }
 
   @Test
@@ -87,8 +140,8 @@ class JudgeTest {
     execute(4, 0, "by a faulty node");
     execute(2, 1_000, "a");
     execute(1, 50_000, "a");
-    assertThat(at(60_000).of(Guarantee.AGREEMENT).status()).isEqualTo(Status.UNDECIDED);
-    assertThat(at(61_000).of(Guarantee.AGREEMENT).witnesses()).isEqualTo(NodeSet.of(2, 3));
+    assertThat(Judge.of(at(60_000), Guarantee.AGREEMENT).status()).isEqualTo(Status.UNDECIDED);
+    assertThat(Judge.of(at(61_000), Guarantee.AGREEMENT).witnesses()).isEqualTo(NodeSet.of(2, 3));
     assertThat(status(Guarantee.AGREEMENT)).isEqualTo(Status.VIOLATED);
     execute(3, 61_000, "a");
     assertThat(status(Guarantee.AGREEMENT)).isEqualTo(Status.HOLDS);
@@ -109,7 +162,7 @@ class JudgeTest {
     execute(1, 5, "a");
     submit(2, 6, "a");
     assertThat(status(Guarantee.INTEGRITY)).isEqualTo(Status.VIOLATED);
-    history.sentByByzantine(4, new Message.Submit(tx("a")));
+    lies.put(tx("a"), 4L);
     assertThat(status(Guarantee.INTEGRITY)).isEqualTo(Status.HOLDS);
   }
 
@@ -120,7 +173,7 @@ class JudgeTest {
     execute(4, 1, "c", "a");
     assertThat(status(Guarantee.TOTAL_ORDER)).isEqualTo(Status.HOLDS);
     execute(3, 1, "y", "x");
-    assertThat(at(1).of(Guarantee.TOTAL_ORDER).witnesses()).isEqualTo(NodeSet.of(2, 3));
+    assertThat(Judge.of(at(1), Guarantee.TOTAL_ORDER).witnesses()).isEqualTo(NodeSet.of(2, 3));
   }
 
   @Test
@@ -129,33 +182,71 @@ class JudgeTest {
     validate(2, AC);
     validate(3, ACD);
     validate(4, B);
-    assertThat(at(1).noFork().holds()).isTrue();
+    assertThat(Judge.noFork(at(1)).holds()).isTrue();
   }
 
   @Test
   void branchesAreAForkAtAnyHeights() {
-    history.emitted(0, NodeId.of(4), new Effect.Broadcast(new Message.LedgerReply(List.of(AC, A))));
+    shown.putAll(Map.of(AC.id(), AC, A.id(), A));
     validate(1, ACD);
     validate(2, B);
-    assertThat(at(1).noFork().isViolated()).isTrue();
+    assertThat(Judge.noFork(at(1)).isViolated()).isTrue();
   }
 
   @Test
   void aForkTakesTwoNodes() {
     validate(1, A);
     validate(1, B);
-    assertThat(at(1).noFork().holds()).isTrue();
+    assertThat(Judge.noFork(at(1)).holds()).isTrue();
     validate(2, B);
-    assertThat(at(1).noFork().isViolated()).isTrue();
+    assertThat(Judge.noFork(at(1)).isViolated()).isTrue();
   }
 
   @Test
   void anUnseenAncestorLeavesItUndecidedUntilAProposalShowsIt() {
     validate(1, A);
     validate(2, ACD);
-    assertThat(at(1).noFork().status()).isEqualTo(Status.UNDECIDED);
-    history.emitted(
-        0, NodeId.of(2), new Effect.Broadcast(Proposal.of(A.id(), 0, AC.txns(), NodeId.of(2), 0)));
-    assertThat(at(1).noFork().holds()).isTrue();
+    assertThat(Judge.noFork(at(1)).status()).isEqualTo(Status.UNDECIDED);
+    Lineage lineage = new Lineage(HASHER);
+    lineage.learn(A);
+    lineage.learn(Proposal.of(A.id(), 0, AC.txns(), NodeId.of(2), 0));
+    shown.put(AC.id(), lineage.find(AC.id()));
+    assertThat(Judge.noFork(at(1)).holds()).isTrue();
+  }
+
+  @Test
+  void aChainMayBeginAnywhereAndHaveIdsThatWeCannotRecompute() {
+    validate(1, foreign(90_000, '2', '1'));
+    validate(2, foreign(90_001, '3', '2'));
+    assertThat(Judge.noFork(at(1)).holds()).isTrue();
+    validate(3, foreign(90_001, '4', '9'));
+    assertThat(Judge.noFork(at(1)).isViolated()).isTrue();
+  }
+
+  @Test
+  void aGapInSuchAChainLeavesItUndecided() {
+    validate(1, foreign(90_000, '2', '1'));
+    validate(2, foreign(90_005, '7', '6'));
+    assertThat(Judge.noFork(at(1)).status()).isEqualTo(Status.UNDECIDED);
+  }
+
+  @Test
+  void whatNobodyWasSeenToSubmitIsNoBreachIfSubmissionsWentUnseen() {
+    gaps.add(Outcomes.Gap.SUBMISSIONS);
+    List.of(1, 2, 3).forEach(node -> execute(node, 5, "a"));
+    assertThat(Stream.of(Guarantee.values()).map(this::status))
+        .containsExactly(Status.UNDECIDED, Status.HOLDS, Status.UNDECIDED, Status.HOLDS);
+    execute(3, 6, "a");
+    assertThat(status(Guarantee.INTEGRITY)).isEqualTo(Status.VIOLATED);
+  }
+
+  @Test
+  void withExecutionsUnseenOnlyABreachOfSafetyIsDecided() {
+    gaps.add(Outcomes.Gap.EXECUTIONS);
+    submit(1, 0, "a");
+    execute(2, 5, "a");
+    assertThat(Stream.of(Guarantee.values()).map(this::status)).containsOnly(Status.UNDECIDED);
+    execute(2, 6, "a");
+    assertThat(status(Guarantee.INTEGRITY)).isEqualTo(Status.VIOLATED);
   }
 }

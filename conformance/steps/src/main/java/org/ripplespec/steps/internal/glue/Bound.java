@@ -1,16 +1,24 @@
 package org.ripplespec.steps.internal.glue;
 
-/** The words "at least" or "at most" before a number. */
+/** How a step's number is meant. */
 public enum Bound {
-  AT_LEAST,
-  AT_MOST;
+  EXACTLY(""),
+  AT_LEAST("at least "),
+  AT_MOST("at most ");
 
-  boolean admits(long actual, long limit) {
-    return this == AT_LEAST ? actual >= limit : actual <= limit;
+  private final String words;
+
+  Bound(String words) {
+    this.words = words;
   }
 
+  boolean admits(long actual, long limit) {
+    return actual == limit || this == (actual > limit ? AT_LEAST : AT_MOST);
+  }
+
+  /** As it stands before the number. */
   @Override
   public String toString() {
-    return this == AT_LEAST ? "at least" : "at most";
+    return words;
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.simulator.internal.Describe;
-import org.ripplespec.simulator.internal.History.LedgerAt;
+import org.ripplespec.simulator.internal.run.LedgerAt;
 import org.ripplespec.steps.internal.Mismatch;
 import org.ripplespec.support.internal.Times;
 

@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.simulator.internal.Describe;
-import org.ripplespec.simulator.internal.History.LedgerAt;
-import org.ripplespec.simulator.internal.History.TxAt;
 import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.run.LedgerAt;
+import org.ripplespec.simulator.internal.run.TxAt;
 import org.ripplespec.steps.internal.Mismatch;
 import org.ripplespec.steps.internal.glue.Values.Txs;
 import org.ripplespec.support.internal.InputException;
@@ -95,24 +95,12 @@ public final class OutcomeSteps {
 
   /** A claim about a time that the run has not reached is neither true nor false. */
   private void requireRunUntil(long time, String claim) {
-    long now = network.finished().now();
+    long now = network.record().until();
     if (now < time) {
       String happened =
           "undecided: the network has run until %s; run until %s"
               .formatted(Times.format(now), Times.format(time));
       throw new Mismatch(claim, happened, NodeSet.EMPTY, -1);
-    }
-  }
-
-  @Then("node(s) {nodes} has/have fully validated {count} ledger(s)")
-  public void validatedCount(NodeSet who, int count) {
-    for (NodeId node : network.checked(who)) {
-      if (validated(node).size() != count) {
-        throw new Mismatch(
-            "node " + node + " has fully validated " + Text.count(count, "ledger"),
-            "it fully validated " + validated(node).size(),
-            node);
-      }
     }
   }
 
@@ -149,7 +137,7 @@ public final class OutcomeSteps {
     if (end <= start) {
       throw new InputException("no time passes " + span);
     }
-    Topology topology = network.finished().topology();
+    Topology topology = network.record().topology();
     NodeSet judged = topology.nodes().minus(topology.byzantine());
     if (judged.isEmpty()) {
       throw new InputException("every node is Byzantine, so there is nothing to judge");
@@ -185,10 +173,10 @@ public final class OutcomeSteps {
   }
 
   private List<TxAt> executions(NodeId node) {
-    return network.finished().history().executed(node);
+    return network.record().executed(node);
   }
 
   private List<LedgerAt> validated(NodeId node) {
-    return network.finished().history().validated(node);
+    return network.record().validated(node);
   }
 }

@@ -6,6 +6,7 @@ import org.ripplespec.simulator.internal.check.Guarantee;
 import org.ripplespec.simulator.internal.check.Judge;
 import org.ripplespec.simulator.internal.check.Verdict;
 import org.ripplespec.simulator.internal.check.Verdict.Status;
+import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.steps.internal.Mismatch;
 import org.ripplespec.steps.internal.World;
 import org.ripplespec.support.internal.InputException;
@@ -22,12 +23,12 @@ public final class PropertySteps {
 
   @Then("the ledger has forked")
   public void forked() {
-    expect("no fork", judge().noFork(), Status.VIOLATED, "a fork");
+    expect("no fork", Judge.noFork(judged()), Status.VIOLATED, "a fork");
   }
 
   @Then("the ledger has not forked")
   public void notForked() {
-    expect("no fork", judge().noFork(), Status.HOLDS, "no fork");
+    expect("no fork", Judge.noFork(judged()), Status.HOLDS, "no fork");
   }
 
   @Then("{guarantee} holds")
@@ -37,7 +38,11 @@ public final class PropertySteps {
 
   @Then("{guarantee} holds within {time}")
   public void holdsWithin(Guarantee guarantee, long within) {
-    expect(guarantee.toString(), judge().of(guarantee, within), Status.HOLDS, guarantee + " holds");
+    expect(
+        guarantee.toString(),
+        Judge.of(judged(), guarantee, within),
+        Status.HOLDS,
+        guarantee + " holds");
   }
 
   @Then("{guarantee} is violated")
@@ -47,7 +52,7 @@ public final class PropertySteps {
 
   @Then("{guarantee} is violated within {time}")
   public void violatedWithin(Guarantee guarantee, long within) {
-    Verdict verdict = judge().of(guarantee, within);
+    Verdict verdict = Judge.of(judged(), guarantee, within);
     expect(guarantee.toString(), verdict, Status.VIOLATED, guarantee + " is violated");
   }
 
@@ -56,12 +61,12 @@ public final class PropertySteps {
     Arrays.stream(Guarantee.values()).forEach(this::holds);
   }
 
-  private Judge judge() {
-    Judge judge = network.finished().judge();
-    if (judge.correct().isEmpty()) {
+  private RunRecord judged() {
+    RunRecord run = network.record();
+    if (run.correct().isEmpty()) {
       throw new InputException("no node is correct, so there is nothing to judge");
     }
-    return judge;
+    return run;
   }
 
   private void expect(String property, Verdict verdict, Status wanted, String expected) {

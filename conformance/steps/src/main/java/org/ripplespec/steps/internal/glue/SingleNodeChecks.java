@@ -13,6 +13,7 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.MessageKind;
+import org.ripplespec.simulator.internal.scenario.Messages;
 import org.ripplespec.steps.internal.Mismatch;
 import org.ripplespec.steps.internal.glue.Answers.Answer;
 import org.ripplespec.support.internal.Text;
@@ -71,18 +72,18 @@ public final class SingleNodeChecks {
   }
 
   @Then("the node sends no {messages}")
-  public void sendsNo(Values.Kinds kinds) {
+  public void sendsNo(Messages kinds) {
     expectNone("sends no " + noun(kinds), node.answers().all().stream().filter(carries(kinds)));
   }
 
   @Then("the node sends no other {messages}")
-  public void sendsNoOther(Values.Kinds kinds) {
+  public void sendsNoOther(Messages kinds) {
     expectNone(
         "sends no other " + noun(kinds),
         node.answers().unclaimed().stream().filter(carries(kinds)));
   }
 
-  private static String noun(Values.Kinds kinds) {
+  private static String noun(Messages kinds) {
     return kinds.kinds().size() == 1 ? kinds.kinds().iterator().next().noun() : "message";
   }
 

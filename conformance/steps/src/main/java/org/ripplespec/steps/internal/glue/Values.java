@@ -8,20 +8,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.Limits;
-import org.ripplespec.simulator.internal.MessageKind;
 import org.ripplespec.simulator.internal.check.Guarantee;
-import org.ripplespec.steps.internal.faults.Change;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.Messages;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.Times;
@@ -48,14 +46,6 @@ public final class Values {
     }
   }
 
-  /** The kinds of message that a step is about. */
-  public record Kinds(Set<MessageKind> kinds) implements Predicate<Message> {
-    @Override
-    public boolean test(Message message) {
-      return kinds.contains(MessageKind.of(message));
-    }
-  }
-
   /** Whether a text that a loose pattern took for a value of that type can be read as one. */
   public static boolean isWellFormed(String type, String text) {
     return isWellFormed(type, text, false) || isWellFormed(type, text, true);
@@ -65,7 +55,7 @@ public final class Values {
     try {
       switch (type) {
         case "message" -> Phrase.parse(text, byId);
-        case "change" -> Change.parse(text);
+        case "change" -> new Values().change(text);
         case "time", "instant" -> Phrase.instant(text);
         default -> {}
       }
@@ -163,10 +153,42 @@ public final class Values {
 
   @ParameterType(
       "messages?|submissions?|proposals?|validations?|requests?|answers?|status reports?")
-  public Kinds messages(String noun) {
-    Set<MessageKind> kinds = MessageKind.all();
-    kinds.removeIf(kind -> !noun.startsWith("message") && !noun.startsWith(kind.noun()));
-    return new Kinds(kinds);
+  public Messages messages(String noun) {
+    return Arrays.stream(Messages.values())
+        .filter(which -> which.toString().startsWith(noun))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @ParameterType("[a-z].*")
+  public Change change(String text) {
+    for (Change.Kind kind : Change.Kind.values()) {
+      Matcher matcher = kind.matcher(text);
+      if (!matcher.matches()) {
+        continue;
+      }
+      if (kind.namesTx()) {
+        return new Change(kind, tx(matcher.group(1)), 0);
+      }
+      if (kind.namesTime()) {
+        return new Change(kind, "", time(matcher.group(1)));
+      }
+      if (kind == Change.Kind.IMPERSONATE) {
+        return new Change(kind, "", node(matcher.group(1)).value());
+      }
+      return new Change(kind, "", kind.namesNumber() ? count(matcher.group(1)) : 0);
+    }
+    throw new InputException(
+        Text.quote(Text.shorten(text, 60))
+            + " is not a change; they are: "
+            + Arrays.stream(Change.Kind.values())
+                .map(String::valueOf)
+                .collect(Collectors.joining("; ")));
+  }
+
+  @ParameterType("at least|at most")
+  public Bound bound(String words) {
+    return words.endsWith("least") ? Bound.AT_LEAST : Bound.AT_MOST;
   }
 
   @ParameterType("validity|agreement|integrity|total order")

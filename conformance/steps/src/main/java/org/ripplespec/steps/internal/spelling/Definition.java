@@ -24,9 +24,9 @@ import org.ripplespec.steps.internal.glue.Values;
  * A step that the glue defines.
  *
  * @param keyword Given, When or Then, as the glue annotates it
- * @param topic the name of its glue class
+ * @param method what Cucumber calls for it
  */
-public record Definition(String keyword, String topic, Expression expression) {
+public record Definition(String keyword, Method method, Expression expression) {
   public static final List<Definition> ALL = scan();
 
   private static final Pattern PARAMETER = Pattern.compile("\\{(\\w+)}");
@@ -50,18 +50,20 @@ public record Definition(String keyword, String topic, Expression expression) {
     ExpressionFactory factory = new ExpressionFactory(parameterTypes(glue));
     List<Definition> all = new ArrayList<>();
     for (Method method : glue) {
-      String topic = method.getDeclaringClass().getSimpleName();
+
       for (Given step : method.getAnnotationsByType(Given.class)) {
-        all.add(new Definition("Given", topic, factory.createExpression(step.value())));
+        all.add(new Definition("Given", method, factory.createExpression(step.value())));
       }
       for (When step : method.getAnnotationsByType(When.class)) {
-        all.add(new Definition("When", topic, factory.createExpression(step.value())));
+        all.add(new Definition("When", method, factory.createExpression(step.value())));
       }
       for (Then step : method.getAnnotationsByType(Then.class)) {
-        all.add(new Definition("Then", topic, factory.createExpression(step.value())));
+        all.add(new Definition("Then", method, factory.createExpression(step.value())));
       }
     }
-    all.sort(Comparator.comparing(Definition::topic).thenComparing(Definition::source));
+    all.sort(
+        Comparator.comparing((Definition step) -> step.method.getDeclaringClass().getSimpleName())
+            .thenComparing(Definition::source));
     return List.copyOf(all);
   }
 

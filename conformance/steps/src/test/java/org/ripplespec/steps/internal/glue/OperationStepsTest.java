@@ -144,7 +144,7 @@ class OperationStepsTest {
   private static <E extends Event> List<E> eventsOfFive(Class<E> type, String steps) {
     ScenarioResult result = run(Profile.RIPPLED_3_0, steps + "; the network runs until 25 s");
     assertThat(result.failed()).as(result.message()).isFalse();
-    return result.run().orElseThrow().trace().entries().stream()
+    return result.record().orElseThrow().trace().entries().stream()
         .filter(Trace.Handled.class::isInstance)
         .map(Trace.Handled.class::cast)
         .filter(handled -> handled.actor().node().value() == 5)

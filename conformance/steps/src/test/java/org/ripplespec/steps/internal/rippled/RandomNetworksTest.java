@@ -12,12 +12,15 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Mechanism;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.simulator.internal.Observer;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.Tracer;
 import org.ripplespec.simulator.internal.check.Guarantee;
 import org.ripplespec.simulator.internal.check.Judge;
 import org.ripplespec.simulator.internal.check.Verdict;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 
 /** {@code -Dnetworks=1000} runs the full sample. */
 class RandomNetworksTest {
@@ -30,9 +33,11 @@ class RandomNetworksTest {
     Setting setting = Setting.of(new Reference(), profile, Scheme.IDEAL);
     List<String> failures = new ArrayList<>();
     for (int seed = 1; seed <= NETWORKS; seed++) {
-      Judge judge = RandomNetwork.of(seed).run(setting, Observer.NONE, 150_000).judge();
-      List<Verdict> verdicts = new ArrayList<>(List.of(judge.noFork()));
-      Stream.of(Guarantee.values()).map(judge::of).forEach(verdicts::add);
+      RunRecord run = new Simulator(setting).run(RandomNetwork.of(seed).until(150_000));
+      List<Verdict> verdicts = new ArrayList<>(List.of(Judge.noFork(run)));
+      Stream.of(Guarantee.values())
+          .map(guarantee -> Judge.of(run, guarantee))
+          .forEach(verdicts::add);
       for (Verdict verdict : verdicts) {
         if (!verdict.holds()) {
           failures.add("seed " + seed + ": " + verdict.explanation());
@@ -45,11 +50,13 @@ class RandomNetworksTest {
   @Test
   void outagesNeverBreakSafety() {
     for (int seed = 1; seed <= NETWORKS; seed++) {
-      Judge judge =
-          RandomNetwork.of(seed).withOutages().run(RIPPLED, Observer.NONE, 120_000).judge();
+      RunRecord run =
+          new Simulator(RIPPLED).run(RandomNetwork.of(seed).withOutages().until(120_000));
       assertThat(
               List.of(
-                  judge.noFork(), judge.of(Guarantee.INTEGRITY), judge.of(Guarantee.TOTAL_ORDER)))
+                  Judge.noFork(run),
+                  Judge.of(run, Guarantee.INTEGRITY),
+                  Judge.of(run, Guarantee.TOTAL_ORDER)))
           .as("seed " + seed)
           .allMatch(Verdict::holds);
     }
@@ -70,10 +77,11 @@ class RandomNetworksTest {
   private static List<Trace.Entry> actions(int seed, Setting setting) {
     RandomNetwork network = RandomNetwork.of(seed).withOutages();
     if (seed % 2 == 0) {
-      network.topology().start(network.topology().nodes(), 0);
+      network.steps().add(new SceneStep.Start(network.nodes(), 0));
     }
-    Trace trace = Trace.ofActions(Integer.MAX_VALUE);
-    network.run(setting, trace, 90_000);
-    return trace.entries();
+    return new Simulator(setting, Tracer.ofActions(Integer.MAX_VALUE))
+        .run(network.until(90_000))
+        .trace()
+        .entries();
   }
 }

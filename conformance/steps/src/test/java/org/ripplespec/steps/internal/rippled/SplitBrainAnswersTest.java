@@ -15,10 +15,11 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.api.Tx;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.simulator.internal.History;
 import org.ripplespec.simulator.internal.Setting;
-import org.ripplespec.simulator.internal.Simulation;
+import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.SplitBrain;
+import org.ripplespec.simulator.internal.check.Judge;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** Holds the profile to section 4.2 as it went in rippled 1.4.0's own simulation framework. */
 class SplitBrainAnswersTest {
@@ -37,26 +38,24 @@ class SplitBrainAnswersTest {
   private static String rerun(String row) {
     String[] cells = row.split(",", -1);
     SplitBrain attack = new SplitBrain(parseInt(cells[0]), parseInt(cells[1]), parseInt(cells[2]));
-    Simulation run =
-        attack.run(Setting.of(new Reference(), Profile.RIPPLED, Scheme.IDEAL), 120_000);
-    History history = run.history();
-    boolean bothIncluded =
-        run.correct().stream().allMatch(node -> history.executed(node).size() == 2);
+    Setting setting = Setting.of(new Reference(), Profile.RIPPLED, Scheme.IDEAL);
+    RunRecord run = new Simulator(setting).run(attack.until(120_000));
+    boolean bothIncluded = run.correct().stream().allMatch(node -> run.executed(node).size() == 2);
     return String.join(
         ",",
         cells[0],
         cells[1],
         cells[2],
-        run.judge().noFork().isViolated() ? "yes" : "no",
-        firstLedger(history, attack.white()),
-        firstLedger(history, attack.black()),
+        Judge.noFork(run).isViolated() ? "yes" : "no",
+        firstLedger(run, attack.white()),
+        firstLedger(run, attack.black()),
         bothIncluded ? "yes" : "no");
   }
 
   /** The contents of the first valid ledger. If the side's nodes differ, all their answers. */
-  private static String firstLedger(History history, NodeSet side) {
+  private static String firstLedger(RunRecord run, NodeSet side) {
     return side.stream()
-        .map(node -> history.validated(node).stream().findFirst())
+        .map(node -> run.validated(node).stream().findFirst())
         .map(first -> first.map(at -> spelled(at.ledger())).orElse("none"))
         .distinct()
         .collect(Collectors.joining("/"));

@@ -1,4 +1,4 @@
-package org.ripplespec.steps.internal.faults;
+package org.ripplespec.steps.internal.glue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +14,9 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
 import org.ripplespec.simulator.internal.Describe;
-import org.ripplespec.simulator.internal.History;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.simulator.internal.scenario.Change;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
 import org.ripplespec.steps.internal.RunOptions;
@@ -60,10 +61,9 @@ class FaultStepsTest {
           slipping in "x" under the old ID | false
           """)
   void aTamperedValidationBearsOnlyItsSendersSignature(String change, boolean counts) {
-    History history =
-        tampered(Profile.RIPPLED, "validations", change).run().orElseThrow().simulation().history();
-    assertThat(history.validated(NodeId.of(2))).isNotEmpty();
-    assertThat(history.validated(NodeId.of(1)).isEmpty()).isEqualTo(!counts);
+    RunRecord run = tampered(Profile.RIPPLED, "validations", change).record().orElseThrow();
+    assertThat(run.validated(NodeId.of(2))).isNotEmpty();
+    assertThat(run.validated(NodeId.of(1)).isEmpty()).isEqualTo(!counts);
   }
 
   @ParameterizedTest
@@ -71,7 +71,7 @@ class FaultStepsTest {
   void anAimedFaultHitsOneRound(String kind, String fate, int validations) {
     ScenarioResult result =
         run(Profile.PAPER, kind + " for ledger 2 from 5 to 1 are " + fate + " until 12 s");
-    Trace trace = result.run().orElseThrow().trace();
+    Trace trace = result.record().orElseThrow().trace();
     List<Long> hit =
         trace.entries().stream()
             .flatMap(
@@ -110,7 +110,7 @@ class FaultStepsTest {
   void aChangeReadsBackFromItsWording(@ForAll Change.Kind kind, @ForAll String tx, @ForAll byte n) {
     long amount = kind.namesTime() || kind.namesNumber() ? 1 + Math.abs(n) : 0;
     Change change = new Change(kind, kind.namesTx() ? "N TIME" + tx : "", amount);
-    assertThat(Change.parse(change.toString())).isEqualTo(change);
+    assertThat(new Values().change(change.toString())).isEqualTo(change);
   }
 
   private static ScenarioResult tampered(Profile profile, String kind, String change) {
@@ -122,7 +122,7 @@ class FaultStepsTest {
   }
 
   private static Message fromFive(ScenarioResult result, int to, long time) {
-    for (Trace.Entry entry : result.run().orElseThrow().trace().entries()) {
+    for (Trace.Entry entry : result.record().orElseThrow().trace().entries()) {
       if (entry instanceof Trace.Handled got
           && got.time() == time
           && got.actor().node().value() == to

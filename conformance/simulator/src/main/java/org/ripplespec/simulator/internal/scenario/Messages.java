@@ -1,4 +1,4 @@
-package org.ripplespec.explore.internal.plan;
+package org.ripplespec.simulator.internal.scenario;
 
 import java.util.Locale;
 import java.util.Set;
@@ -6,14 +6,15 @@ import java.util.function.Predicate;
 import org.ripplespec.api.Message;
 import org.ripplespec.simulator.internal.MessageKind;
 
-/** The messages that a move is about, as the step's MESSAGES. */
+/** The messages that a step is about. */
 public enum Messages implements Predicate<Message> {
   MESSAGES(MessageKind.all()),
   SUBMISSIONS(Set.of(MessageKind.SUBMIT)),
   PROPOSALS(Set.of(MessageKind.PROPOSAL)),
   VALIDATIONS(Set.of(MessageKind.VALIDATION)),
   REQUESTS(Set.of(MessageKind.LEDGER_REQUEST)),
-  ANSWERS(Set.of(MessageKind.LEDGER_REPLY));
+  ANSWERS(Set.of(MessageKind.LEDGER_REPLY)),
+  STATUS_REPORTS(Set.of(MessageKind.STATUS));
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.copyOf makes it immutable.
   private final Set<MessageKind> kinds;
@@ -29,11 +30,11 @@ public enum Messages implements Predicate<Message> {
       case VALIDATION -> VALIDATIONS;
       case LEDGER_REQUEST -> REQUESTS;
       case LEDGER_REPLY -> ANSWERS;
-      case STATUS -> MESSAGES;
+      case STATUS -> STATUS_REPORTS;
     };
   }
 
-  Set<MessageKind> kinds() {
+  public Set<MessageKind> kinds() {
     return kinds;
   }
 
@@ -49,6 +50,6 @@ public enum Messages implements Predicate<Message> {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -1,9 +1,8 @@
-package org.ripplespec.steps.internal.faults;
+package org.ripplespec.simulator.internal;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
 import org.ripplespec.api.Endorsement;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Hasher;
@@ -11,42 +10,28 @@ import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeId;
-import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Proposal;
 import org.ripplespec.api.Signature;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
-import org.ripplespec.simulator.internal.Lineage;
-import org.ripplespec.simulator.internal.MessageKind;
-import org.ripplespec.simulator.internal.Tamperer;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.EventStep;
 import org.ripplespec.support.internal.Times;
 
 /** Makes one change to what a Byzantine node sends to some nodes for a while. For one run. */
 public final class Tampering implements Tamperer {
   private record Channel(NodeId to, MessageKind kind) {}
 
-  private final Predicate<Message> which;
-  private final NodeSet victims;
-  private final long start;
-  private final long end;
+  private final EventStep.Tamper step;
   private final Change change;
   private final Lineage lineage;
   private final Map<Channel, Message> previous = new HashMap<>();
 
-  public Tampering(
-      Predicate<Message> which,
-      NodeSet victims,
-      long start,
-      long end,
-      Change change,
-      Lineage lineage) {
+  public Tampering(EventStep.Tamper step, Lineage lineage) {
+    this.step = step;
+    this.change = step.change();
     this.lineage = lineage;
-    this.which = which;
-    this.victims = victims;
-    this.start = start;
-    this.end = end;
-    this.change = change;
   }
 
   @Override
@@ -55,14 +40,17 @@ public final class Tampering implements Tamperer {
         message instanceof Proposal
             || message instanceof Validation
             || message instanceof Message.Signed;
-    if (!alterable || time >= end || !victims.contains(to) || !which.test(message)) {
+    if (!alterable
+        || time >= step.end()
+        || !step.to().contains(to)
+        || !step.which().test(message)) {
       return message;
     }
     if (change.kind() == Change.Kind.REPEAT) {
       Message before = previous.put(new Channel(to, MessageKind.of(message)), message);
-      return time < start || before == null ? message : before;
+      return time < step.time() || before == null ? message : before;
     }
-    if (time < start) {
+    if (time < step.time()) {
       return message;
     }
     if (message instanceof Message.Signed signed) {

@@ -1,11 +1,7 @@
-package org.ripplespec.steps.internal.faults;
+package org.ripplespec.simulator.internal.scenario;
 
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.ripplespec.steps.internal.glue.Values;
-import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.Times;
 
@@ -50,7 +46,8 @@ public record Change(Kind kind, String tx, long amount) {
       return wording.contains("N");
     }
 
-    private Matcher matcher(String text) {
+    /** Its one group is the value, if the kind names one. */
+    public Matcher matcher(String text) {
       String regex =
           wording
               .replace("N", "(\\d+)")
@@ -58,30 +55,11 @@ public record Change(Kind kind, String tx, long amount) {
               .replace("\"TX\"", "(" + Text.QUOTED + ")");
       return Pattern.compile(regex).matcher(text);
     }
-  }
 
-  public static Change parse(String text) {
-    Values values = new Values();
-    for (Kind kind : Kind.values()) {
-      Matcher matcher = kind.matcher(text);
-      if (!matcher.matches()) {
-        continue;
-      }
-      if (kind.namesTx()) {
-        return new Change(kind, values.tx(matcher.group(1)), 0);
-      }
-      if (kind.namesTime()) {
-        return new Change(kind, "", Times.parse(matcher.group(1)));
-      }
-      if (kind == Kind.IMPERSONATE) {
-        return new Change(kind, "", values.node(matcher.group(1)).value());
-      }
-      return new Change(kind, "", kind.namesNumber() ? values.count(matcher.group(1)) : 0);
+    @Override
+    public String toString() {
+      return wording;
     }
-    throw new InputException(
-        Text.quote(Text.shorten(text, 60))
-            + " is not a change; they are: "
-            + Arrays.stream(Kind.values()).map(k -> k.wording).collect(Collectors.joining("; ")));
   }
 
   /** As a step spells it. */

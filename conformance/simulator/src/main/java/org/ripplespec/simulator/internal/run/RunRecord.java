@@ -1,0 +1,69 @@
+package org.ripplespec.simulator.internal.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.Profile;
+import org.ripplespec.crypto.internal.Scheme;
+import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.Trace;
+
+/**
+ * What happened in a run: all that a check, a report or a trace file may know. Nothing in it
+ * presumes that the run was simulated.
+ *
+ * @param crashing the nodes that are set to crash, in this run or after its end
+ * @param until how far the network has run; negative before it has
+ * @param traffic empty if nobody saw the messages
+ */
+public record RunRecord(
+    Header header,
+    Topology topology,
+    NodeSet crashing,
+    long until,
+    Outcomes outcomes,
+    Contents.Known contents,
+    Optional<Traffic> traffic,
+    Trace trace,
+    Work work) {
+  /** What the nodes were configured with. */
+  public record Header(Profile profile, Set<String> mechanismsOff, Scheme scheme, long seed) {}
+
+  /** How many events nodes handled, and how many of those were messages. */
+  public record Work(long events, long deliveries) {}
+
+  /** For a single node, and for a network that never started. */
+  public static RunRecord withoutNetwork(Header header, Trace trace) {
+    return new RunRecord(
+        header,
+        Topology.NONE,
+        NodeSet.EMPTY,
+        -1,
+        Outcomes.NONE,
+        new Contents.Known(Map.of(), Map.of()),
+        Optional.empty(),
+        trace,
+        new Work(0, 0));
+  }
+
+  public boolean hasNetwork() {
+    return !topology.nodes().isEmpty();
+  }
+
+  /** The nodes that are not Byzantine and are not set to crash. */
+  public NodeSet correct() {
+    return topology.nodes().minus(topology.byzantine()).minus(crashing);
+  }
+
+  public List<TxAt> executed(NodeId node) {
+    return Objects.requireNonNullElse(outcomes.executed().get(node), List.of());
+  }
+
+  public List<LedgerAt> validated(NodeId node) {
+    return Objects.requireNonNullElse(outcomes.validated().get(node), List.of());
+  }
+}
