@@ -24,6 +24,7 @@ import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.simulator.internal.Tracer;
+import org.ripplespec.simulator.internal.scenario.NoEffect;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
 import org.ripplespec.steps.internal.RunOptions;
@@ -51,7 +52,8 @@ class PlanTest {
     ScenarioResult result =
         new ScenarioRunner(new RunOptions(setting, false, true))
             .run(feature, feature.scenarios().get(0));
-    assertThat(result.message()).as(steps).isEmpty();
+    boolean idle = !NoEffect.in(plan.scenario(), profile).isEmpty();
+    assertThat(result.message()).as(steps).matches(idle ? "this step has no effect.*" : "");
     assertThat(result.record().orElseThrow().trace().entries())
         .as(steps)
         .isEqualTo(direct.entries());

@@ -17,6 +17,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -108,6 +109,11 @@ public final class ScenarioRunner {
         stoppedAt == stepResults.size()
             ? Ending.PASSED
             : Ending.of(stepResults.get(stoppedAt), scenario.getSteps().get(stoppedAt).getText());
+    if (ending.status() == Status.PASSED || ending.status() == Status.FAILED) {
+      Optional<IdleStep> idle = IdleStep.firstIn(feature, scenario, options.setting().profile());
+      stoppedAt = idle.map(IdleStep::index).orElse(stoppedAt);
+      ending = idle.map(IdleStep::ending).orElse(ending);
+    }
     if (ending.status() != Status.ABORTED && options.setting().subject() instanceof Hosted hosted) {
       try {
         hosted.endRun();

@@ -87,9 +87,9 @@ class OperationStepsTest {
           """
           node 5 restarts at 12 s                                            | [0, 12000]
           node 5 is down from 2 s to 9 s; node 5 is down from 5 s to 12 s    | [0, 12000]
-          node 5 is down from 2 s to 9 s; node 5 restarts at 5 s             | [0, 9000]
+          nodes 4-5 restart at 5 s; node 5 is down from 2 s to 9 s           | [0, 9000]
           node 5 is down from 2 s to 9 s; node 5 crashes at 5 s              | [0]
-          node 5 starts at 10 s; node 5 restarts at 5 s                      | [10000]
+          node 5 starts at 10 s; nodes 4-5 restart at 5 s                    | [10000]
           """)
   void aNodeRunsOnlyWhenNoStepStopsIt(String steps, String starts) {
     assertThat(eventsOfFive(Event.Boot.class, steps).stream().map(Event::now).toList())
