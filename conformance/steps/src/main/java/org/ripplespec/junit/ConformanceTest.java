@@ -1,6 +1,9 @@
 package org.ripplespec.junit;
 
+import io.cucumber.core.gherkin.Pickle;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
@@ -10,10 +13,12 @@ import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Profile;
+import org.ripplespec.steps.internal.Conclusion;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.RunOptions;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.steps.internal.ScenarioRunner;
+import org.ripplespec.steps.internal.Selection;
 import org.ripplespec.steps.internal.Suite;
 
 /** Extend this and name your implementation: every scenario of the suite becomes a test. */
@@ -33,22 +38,32 @@ public abstract class ConformanceTest {
 
   @TestFactory
   final Stream<DynamicNode> conforms() {
-    List<FeatureFile> features = Suite.bundled().select(profile(), tags());
+    Selection selection = Selection.of(Suite.bundled(), profile(), tags(), "");
     ScenarioRunner runner = new ScenarioRunner(RunOptions.of(implementation(), profile()));
-    return features.stream()
-        .map(
-            feature ->
-                DynamicContainer.dynamicContainer(
-                    feature.title(),
-                    feature.scenarios().stream()
-                        .map(
-                            scenario ->
-                                DynamicTest.dynamicTest(
-                                    scenario.getName(),
-                                    () -> report(runner.run(feature, scenario))))));
+    List<ScenarioResult> results = new ArrayList<>();
+    List<DynamicNode> nodes = new ArrayList<>();
+    for (FeatureFile feature : selection.features()) {
+      List<DynamicTest> tests = new ArrayList<>();
+      for (Pickle scenario : feature.scenarios()) {
+        tests.add(
+            DynamicTest.dynamicTest(
+                scenario.getName(),
+                () -> {
+                  ScenarioResult result = runner.run(feature, scenario);
+                  results.add(result);
+                  report(result, new Conclusion(selection, results, List.of(), Optional.empty()));
+                }));
+      }
+      nodes.add(DynamicContainer.dynamicContainer(feature.title(), tests));
+    }
+    return nodes.stream();
   }
 
-  private static void report(ScenarioResult result) {
+  /** JUnit passes a run in which every test is skipped, so then the last one fails. */
+  private static void report(ScenarioResult result, Conclusion soFar) {
+    if (soFar.notRun() == 0 && soFar.trouble().isPresent()) {
+      throw new AssertionFailedError(soFar.trouble().get() + ": " + result.message());
+    }
     if (result.status() == ScenarioResult.Status.SKIPPED) {
       throw new TestAbortedException(result.message());
     }

@@ -113,7 +113,7 @@ class WirePageTest {
               .run(feature, feature.scenarios().get(0));
       assertThat(result.status()).isEqualTo(ScenarioResult.Status.FAILED);
       assertThat(String.join("\n", result.explain()))
-          .contains("first difference from the reference: node 1 at 0 s", "governed by L46");
+          .contains("first difference that matters: node 1 at 8 s", "governed by L54");
     }
   }
 }

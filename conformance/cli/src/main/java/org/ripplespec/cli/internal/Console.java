@@ -93,7 +93,7 @@ final class Console {
 
   void summary(RunOptions options, Conclusion conclusion) {
     line("");
-    List<String> causes = Causes.of(conclusion.results());
+    List<String> causes = new Causes(conclusion.results()).lines();
     causes.forEach(this::line);
     if (!causes.isEmpty()) {
       line("");
@@ -104,6 +104,7 @@ final class Console {
   void end(Conclusion conclusion) {
     conclusion.trouble().ifPresent(cause -> Main.print(err, cause));
     conclusion.levels().forEach(level -> line(level.sentence()));
+    new Causes(conclusion.results()).advice().forEach(this::line);
     line(conclusion.lastLine());
   }
 

@@ -106,7 +106,7 @@ final class ReportOptions {
     ReportOptions named = new ReportOptions();
     named.reportFolder = Path.of(words.get(at));
     if (words.get(0).equals("verify")) {
-      named.retract(new Conclusion(List.of(), false, List.of(), Optional.of(cause)));
+      named.retract(new Conclusion(List.of(), List.of(), Optional.of(cause)));
     } else if (words.get(0).equals("explore")) {
       ExploreCommand.noVerdict(named.reportFolder, cause);
     }

@@ -50,6 +50,10 @@ final class SubjectOptions {
           "Known differences from the reference, which do not fail the run: see docs/implementers.md.")
   private @Nullable Path accepted;
 
+  boolean isGiven() {
+    return command != null || jar != null;
+  }
+
   Optional<Acceptance> acceptance() {
     return Optional.ofNullable(accepted).map(AcceptFile::read).map(Acceptance::new);
   }

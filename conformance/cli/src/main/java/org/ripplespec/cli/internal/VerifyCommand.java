@@ -14,6 +14,7 @@ import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.RunOptions;
 import org.ripplespec.steps.internal.ScenarioRunner;
+import org.ripplespec.steps.internal.Selection;
 import org.ripplespec.steps.internal.Suite;
 import org.ripplespec.steps.internal.Vocabulary;
 import picocli.CommandLine.Command;
@@ -93,8 +94,10 @@ final class VerifyCommand implements Callable<Integer> {
 
   private List<FeatureFile> select(VerifyRun run, PrintWriter err) {
     Suite suite = paths.isEmpty() ? Suite.bundled() : Suite.named(paths);
-    List<FeatureFile> features = suite.select(profile, tags);
-    run.select(features, paths.isEmpty() && tags.isBlank());
+    String proviso = subject.isGiven() ? ", if your node implements it" : "";
+    Selection selection = Selection.of(suite, profile, tags, proviso);
+    run.select(selection);
+    List<FeatureFile> features = selection.features();
     if (!paths.isEmpty()) {
       Vocabulary.check(features);
       features.forEach(file -> file.warnings().forEach(warning -> Main.print(err, warning)));

@@ -4,17 +4,15 @@ import io.cucumber.core.gherkin.Pickle;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.report.internal.Notices;
-import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.steps.internal.Conclusion;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.RunOptions;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.steps.internal.ScenarioResult.Status;
-import org.ripplespec.steps.internal.ScenarioRunner;
+import org.ripplespec.steps.internal.Selection;
 import org.ripplespec.steps.internal.Tally;
 import org.ripplespec.steps.internal.difference.Acceptance;
 import org.ripplespec.support.internal.AbortException;
@@ -28,8 +26,7 @@ final class VerifyRun {
   private final PrintWriter err;
   private final ReportOptions report;
   private final List<ScenarioResult> results = new ArrayList<>();
-  private List<FeatureFile> features = List.of();
-  private boolean whole;
+  private Selection selection = Selection.of(List.of());
   private @Nullable RunOptions options;
   private Acceptance acceptance = new Acceptance(List.of());
   private int printed;
@@ -46,9 +43,8 @@ final class VerifyRun {
     report.retract(conclusion(Optional.of(Notices.UNFINISHED)));
   }
 
-  synchronized void select(List<FeatureFile> selected, boolean wholeSuite) {
-    features = selected;
-    whole = wholeSuite;
+  synchronized void select(Selection selected) {
+    selection = selected;
   }
 
   synchronized void accept(Acceptance known) {
@@ -65,15 +61,9 @@ final class VerifyRun {
   /** Returns the result without its trace. */
   synchronized ScenarioResult add(ScenarioResult result) {
     requireGoingOn();
-    ScenarioResult kept = report.digest(acceptance.judge(result, () -> referencePasses(result)));
+    ScenarioResult kept = report.digest(acceptance.judge(result));
     results.add(kept);
     return kept;
-  }
-
-  private boolean referencePasses(ScenarioResult result) {
-    Setting setting = Objects.requireNonNull(options).setting();
-    RunOptions alone = new RunOptions(setting.withSubject(setting.reference()), false, false);
-    return !new ScenarioRunner(alone).run(result.feature(), result.scenario()).failed();
   }
 
   synchronized void endFeature() {
@@ -99,7 +89,7 @@ final class VerifyRun {
     }
     int skip = results.size();
     boolean underWay = options != null && new Tally(results).count(Status.ABORTED) == 0;
-    for (FeatureFile feature : underWay ? features : List.<FeatureFile>of()) {
+    for (FeatureFile feature : underWay ? selection.features() : List.<FeatureFile>of()) {
       List<Pickle> scenarios = feature.scenarios();
       if (skip < scenarios.size()) {
         if (skip == 0) {
@@ -156,8 +146,9 @@ final class VerifyRun {
   }
 
   private Conclusion conclusion(Optional<String> trouble) {
-    long selected = features.stream().mapToLong(feature -> feature.scenarios().size()).sum();
-    List<String> notes = acceptance.afterScenarios(results, whole && results.size() == selected);
-    return new Conclusion(features, whole, results, notes, trouble);
+    boolean complete = selection.whole() && results.size() == selection.scenarios().count();
+    List<String> notes = acceptance.afterScenarios(results, complete);
+    Optional<String> cause = trouble.or(() -> acceptance.hollow(new Tally(results)));
+    return new Conclusion(selection, results, notes, cause);
   }
 }

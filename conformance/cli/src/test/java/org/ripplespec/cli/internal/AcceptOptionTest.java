@@ -66,14 +66,20 @@ class AcceptOptionTest {
       delimiter = '|',
       textBlock =
           """
-          ''                         | 1 | 1 passed, 2 failed | 2 scenarios: startTimer.duration differs
+          ''                         | 1 | 1 passed, 2 failed | 1 scenario: startTimer.duration differs
           TIMER                      | 1 | 1 passed, 1 failed, 1 accepted | is accepted for 1 failure (r)
           EXECUTE                    | 1 | 1 passed, 2 failed | for no failure, but seen in 1 scenario
-          TIMER EXECUTE              | 0 | 2 accepted (1 of them @required) | Level @required is not met: 1 passed, 0 failed, 1 accepted
-          TIMER then: stop comparing | 0 | 2 accepted (1 of them @required) | for 2 failures
-          TIMER after: submission;reason: r | 0 | 2 accepted (1 of them @required) | "a difference after submission" is accepted for 1 failure
+          TIMER EXECUTE              | 0 | 2 accepted (1 of them @required) | 0 failed
+          TIMER then: stop comparing | 1 | 1 passed, 1 failed, 1 accepted | excuses 1 failure, and cannot excuse 1 more
+          TIMER after: submission;reason: r | 1 | 1 failed, 1 accepted | stops the comparison excuses no @required scenario
+          TIMER EXECUTE after: start;reason: r | 0 | 2 accepted (1 of them @required) | (We never do.)
+          scenario: executes;reason: r | 1 | 1 failed, 1 accepted (1 of them @required) | x timer
+          x TIMers (f.feature:9);reason: r | 1 | 2 failed | does not name timer (
+          x Timer (f.feature:9);reason: r | 1 | 1 failed, 1 accepted | x executes
+          x Timer (g.feature:9);reason: r | 1 | 2 failed | x timer
+          scenario: "Timer";feature: F.feature:6;reason: r | 1 | 1 failed, 1 accepted | x executes
           after: submission;reason: r | 1 | 2 failed | "a difference after submission" did not occur
-          scenario: timer;reason: r  | 1 | 1 failed, 1 accepted | Level @exact is not met
+          scenario: timer;reason: r  | 1 | 1 failed, 1 accepted | x executes
           scenario: timer;feature: g.feature;reason: r | 1 | 2 failed | x timer
           scenario: passes;reason: r | 1 | 2 failed | known.txt:2: "passes" no longer occurs
           difference: submit is extra;reason: r | 1 | 2 failed | "submit is extra" did not occur
@@ -89,7 +95,8 @@ class AcceptOptionTest {
   @Test
   void aDifferenceDoesNotExcuseWhatTheReferenceFailsToo() throws IOException {
     Call call = verify(FEATURE.replace("not forked", "forked"), "TIMER EXECUTE", "-v");
-    assertThat(call.out()).contains("x passes", "1 failed, 2 accepted");
+    assertThat(call.out())
+        .contains("x passes", "the reference fails this scenario too", "1 failed, 2 accepted");
   }
 
   @Test
@@ -99,11 +106,11 @@ class AcceptOptionTest {
     assertThat(report.resolve("junit.xml"))
         .content()
         .contains("failures=\"1\"", "skipped=\"1\"", "accepted: Our clock is slow.")
-        .containsPattern("message=\"[^\"]*first difference: startTimer.duration differs on start")
-        .contains("the reference has 1000, and this node 1001", "later difference: execute is");
+        .containsPattern("message=\"[^\"]*cause: execute is missing on timeout")
+        .contains("the reference has 1000, and this node 1001", "other difference: startTimer");
     assertThat(report.resolve("index.html"))
         .content()
-        .contains("failed, and accepted", "1 scenario: ");
+        .contains("failed, and accepted", "1 scenario: ", "Fix first: execute is missing");
   }
 
   @Test

@@ -315,10 +315,10 @@ class EndingsTest {
     String exact =
         "  @exact\n  Scenario: s\n    * nodes 1\n    * the network runs for 1 s\n    * the ledger has forked\n";
     Files.writeString(feature, FEATURE.replace("  Scenario", "  @required\n  Scenario") + exact);
-    Call call = verify();
+    Call call = verify("--profile=rippled-3.0");
     assertOneVerdict(call, 1, "3 passed, 1 failed", 0);
     String[] levels = {
-      "Level @required is met in the selected scenarios: 3 passed, 0 failed",
+      "Level @required is undecided: 3 passed, 0 failed, ",
       "Level @exact is not met: 0 passed, 1 failed"
     };
     assertThat(call.out()).contains(levels);

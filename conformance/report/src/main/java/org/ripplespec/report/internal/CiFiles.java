@@ -135,7 +135,7 @@ final class CiFiles implements ConcurrentEventListener {
         result.failed()
             ? failed(
                 result.status().name().toLowerCase(Locale.ROOT),
-                result.message() + firstDifference(result),
+                result.message() + cause(result),
                 String.join("\n", result.explain()))
             : skipped(result.message());
     if (result.stoppedAt() < 0 || heard.isEmpty()) {
@@ -152,11 +152,11 @@ final class CiFiles implements ConcurrentEventListener {
   }
 
   /** For the line that a CI server shows without a click. */
-  private static String firstDifference(ScenarioResult result) {
-    return result.partings().stream()
-        .filter(parting -> result.status() == Status.FAILED)
-        .map(parting -> "\nfirst difference: " + parting.kind() + " (" + parting.place() + ")")
-        .findFirst()
+  private static String cause(ScenarioResult result) {
+    return result
+        .diagnosis()
+        .cause()
+        .map(cause -> "\ncause: " + cause.difference().kind() + " (" + cause.place() + ")")
         .orElse("");
   }
 

@@ -40,7 +40,10 @@ record FeatureView(
     if (tally.failed() > 0) {
       return Badge.bad(tally.byKind());
     }
-    return tally.count(Status.PASSED) > 0 ? Badge.good(tally.byKind()) : Badge.idle(tally.byKind());
+    if (tally.count(Status.ACCEPTED) > 0) {
+      return Badge.notable(tally.byKind());
+    }
+    return tally.shown() > 0 ? Badge.good(tally.byKind()) : Badge.idle(tally.byKind());
   }
 
   public List<ScenarioView> failures() {

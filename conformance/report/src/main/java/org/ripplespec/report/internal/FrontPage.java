@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.steps.internal.Conclusion;
 import org.ripplespec.steps.internal.RunOptions;
@@ -97,7 +98,9 @@ record FrontPage(
   }
 
   public String causes() {
-    return String.join("\n", Causes.of(conclusion.results()));
+    Causes causes = new Causes(conclusion.results());
+    return Stream.concat(causes.lines().stream(), causes.advice().stream())
+        .collect(Collectors.joining("\n"));
   }
 
   public boolean hasFailures() {

@@ -99,7 +99,7 @@ public final class Report implements Output {
         };
     ScenarioRunner runner = new ScenarioRunner(options.withTracing(), report.plugins());
     List<ScenarioResult> results = runner.runAll(features, digest, unused -> {});
-    report.finish(new Conclusion(features, false, results, Optional.empty()), found);
+    report.finish(new Conclusion(features, results, Optional.empty()), found);
     if (!found.isEmpty()) {
       CiFiles.write(folder, NOTHING_FOUND, Optional.of(String.join("\n", found)));
     }

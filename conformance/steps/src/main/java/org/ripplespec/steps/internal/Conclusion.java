@@ -2,29 +2,25 @@ package org.ripplespec.steps.internal;
 
 import io.cucumber.core.gherkin.Pickle;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.ripplespec.steps.internal.ScenarioResult.Status;
+import org.ripplespec.support.internal.Text;
 
 /**
  * How a whole run ended. The exit status, the last line and every file for CI come from this one
  * value, so that they cannot disagree.
  *
- * @param features all that was selected to run
- * @param whole whether that is the profile's whole bundled suite
  * @param notes what became of each accepted difference
  * @param trouble what went wrong outside any scenario
  */
 public record Conclusion(
-    List<FeatureFile> features,
-    boolean whole,
+    Selection selection,
     List<ScenarioResult> results,
     List<String> notes,
     Optional<String> trouble) {
-
-  private static final List<String> LEVELS = List.of("@required", "@exact");
 
   /** NONE is for a run that was refused or broke off. */
   public enum Verdict {
@@ -38,21 +34,38 @@ public record Conclusion(
 
   public Conclusion {
     results = List.copyOf(results);
-    if (trouble.isEmpty() && results.stream().allMatch(one -> one.status() == Status.SKIPPED)) {
-      trouble = Optional.of("every selected scenario was skipped, so nothing was verified");
-    }
+    trouble = trouble.isPresent() ? trouble : allSkipped(selection, results);
   }
 
   public Conclusion(
-      List<FeatureFile> features,
-      boolean whole,
-      List<ScenarioResult> results,
-      Optional<String> trouble) {
-    this(features, whole, results, List.of(), trouble);
+      List<FeatureFile> features, List<ScenarioResult> results, Optional<String> trouble) {
+    this(Selection.of(features), results, List.of(), trouble);
+  }
+
+  private static Optional<String> allSkipped(Selection selection, List<ScenarioResult> results) {
+    if (results.stream().allMatch(one -> one.status() == Status.SKIPPED)) {
+      return Optional.of("every selected scenario was skipped, so nothing was verified");
+    }
+    for (Map.Entry<String, List<Pickle>> named : selection.named().entrySet()) {
+      Set<Pickle> scenarios = Set.copyOf(named.getValue());
+      List<ScenarioResult> own =
+          results.stream().filter(one -> scenarios.contains(one.scenario())).toList();
+      if (!own.isEmpty() && own.stream().allMatch(one -> one.status() == Status.SKIPPED)) {
+        return Optional.of(
+            Text.printable(named.getKey())
+                + ": every scenario was skipped, as "
+                + own.get(0).message());
+      }
+    }
+    return Optional.empty();
   }
 
   public Conclusion with(String cause) {
-    return new Conclusion(features, whole, results, notes, Optional.of(cause));
+    return new Conclusion(selection, results, notes, Optional.of(cause));
+  }
+
+  public List<FeatureFile> features() {
+    return selection.features();
   }
 
   public Tally tally() {
@@ -69,11 +82,7 @@ public record Conclusion(
   }
 
   public long notRun() {
-    return selected().count() - results.size();
-  }
-
-  private Stream<Pickle> selected() {
-    return features.stream().flatMap(feature -> feature.scenarios().stream());
+    return selection.scenarios().count() - results.size();
   }
 
   /** It ends in "0 failed" only if the run passed. */
@@ -85,6 +94,7 @@ public record Conclusion(
 
   public List<String> remarks(RunOptions options) {
     List<String> remarks = new ArrayList<>(tally().remarks(options));
+    remarks.addAll(selection.remarks());
     remarks.addAll(notes);
     if (notRun() > 0) {
       remarks.add("Stopped early: the remaining scenarios did not run.");
@@ -94,15 +104,7 @@ public record Conclusion(
 
   /** Those of @required and @exact that any selected scenario has. */
   public List<Level> levels() {
-    // The older profiles' suites have no levels, though a few scenarios that all share are tagged.
-    if (whole
-        && selected().anyMatch(scenario -> Collections.disjoint(scenario.getTags(), LEVELS))) {
-      return List.of();
-    }
-    return LEVELS.stream()
-        .filter(tag -> selected().anyMatch(scenario -> scenario.getTags().contains(tag)))
-        .map(this::level)
-        .toList();
+    return Tags.LEVELS.stream().filter(selection.levels()::containsKey).map(this::level).toList();
   }
 
   private Level level(String tag) {
@@ -111,24 +113,25 @@ public record Conclusion(
     long failed = tally.count(Status.FAILED);
     long accepted = tally.count(Status.ACCEPTED);
     long open =
-        selected().filter(one -> one.getTags().contains(tag)).count()
+        selection.scenarios().filter(one -> one.getTags().contains(tag)).count()
             - tally.shown()
             - failed
             - accepted;
+    String missing = selection.levels().getOrDefault(tag, "");
     String counts =
         tally.shown()
             + " passed, "
             + failed
             + " failed"
             + (accepted > 0 ? ", " + accepted + " accepted" : "")
-            + (open > 0 ? ", " + open + " without a result" : "");
+            + (open > 0 ? ", " + open + " without a result" : "")
+            + (missing.isEmpty() ? "" : ", " + missing);
     if (failed + accepted > 0) {
       return new Level(Verdict.FAILED, "Level " + tag + " is not met: " + counts);
     }
-    if (open > 0) {
+    if (open > 0 || !missing.isEmpty()) {
       return new Level(Verdict.NONE, "Level " + tag + " is undecided: " + counts);
     }
-    String scope = whole ? "" : " in the selected scenarios";
-    return new Level(Verdict.PASSED, "Level " + tag + " is met" + scope + ": " + counts);
+    return new Level(Verdict.PASSED, "Level " + tag + " is met: " + counts);
   }
 }

@@ -13,7 +13,9 @@ import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.steps.internal.difference.Difference;
+import org.ripplespec.steps.internal.difference.Parting.Account;
 import org.ripplespec.steps.internal.difference.Rules;
+import org.ripplespec.steps.internal.difference.WrongIds;
 import org.ripplespec.support.internal.Times;
 
 /** An event that a node and the reference, with the same past, answered differently. */
@@ -52,7 +54,13 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
         .formatted(node.self(), Times.format(event.now()), Describe.event(event));
   }
 
-  List<String> rulesBehind(Difference difference) {
+  Account account(Difference difference, String subject) {
+    boolean hash = difference.what().equals(WrongIds.WHAT);
+    return new Account(
+        difference, place(), answers(subject), hash ? List.of() : rulesBehind(difference));
+  }
+
+  private List<String> rulesBehind(Difference difference) {
     List<String> rules = Rules.behind(difference, node);
     if (!rules.isEmpty() || Traits.of(node.profile()).has(Trait.NUMBERED_RULES)) {
       return rules;
@@ -62,21 +70,22 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
         .rules().stream().map(rule -> amended ? "the paper's own " + rule : rule).toList();
   }
 
+  private List<String> answers(String subject) {
+    String ours = Describe.effects(expected);
+    String theirs = Describe.effects(actual);
+    return ours.equals(theirs)
+        ? List.of("each " + ours)
+        : List.of("the reference: " + ours, subject + ": " + theirs);
+  }
+
   public List<String> explain(String subject) {
     List<String> lines =
         new ArrayList<>(List.of("first difference from the reference: " + place()));
-    String ours = Describe.effects(expected);
-    String theirs = Describe.effects(actual);
-    if (ours.equals(theirs)) {
-      lines.add("  each " + ours);
-    } else {
-      lines.add("  the reference: " + ours);
-      lines.add("  " + subject + ": " + theirs);
-    }
+    answers(subject).forEach(answer -> lines.add("  " + answer));
     List<Difference> differences = differences();
     differences.stream()
         .limit(MAX_TOLD)
-        .forEach(one -> lines.add("  difference: " + one.kind() + ": " + one.detail()));
+        .forEach(one -> lines.add("  difference: " + one.summary()));
     differences.stream()
         .limit(1)
         .flatMap(first -> rulesBehind(first).stream())

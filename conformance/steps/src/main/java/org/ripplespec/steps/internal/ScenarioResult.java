@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ripplespec.simulator.internal.check.Verdict;
 import org.ripplespec.simulator.internal.run.RunRecord;
+import org.ripplespec.steps.internal.difference.Diagnosis;
 import org.ripplespec.steps.internal.difference.Parting;
 import org.ripplespec.support.internal.Text;
 
@@ -16,8 +17,9 @@ import org.ripplespec.support.internal.Text;
  * @param stoppedAt the index of the step that did not pass, the number of steps, or -1 if it is not
  *     known
  * @param message what was expected and what happened, or why it was skipped or refused
- * @param story for a failure, the events that led there, and where it parted from the reference
- * @param partings each way in which the nodes differed from the reference, in the order of time
+ * @param story for a failure, the events that led there
+ * @param diagnosis how the nodes differed from the reference, and what that had to do with a
+ *     failure
  * @param findings the verdicts that its steps confirmed
  * @param record what a network or a single node did, while tracing
  */
@@ -28,7 +30,7 @@ public record ScenarioResult(
     int stoppedAt,
     String message,
     List<String> story,
-    List<Parting> partings,
+    Diagnosis diagnosis,
     List<Finding> findings,
     Optional<RunRecord> record) {
 
@@ -93,7 +95,7 @@ public record ScenarioResult(
         -1,
         cause,
         List.of(),
-        List.of(),
+        Diagnosis.NONE,
         List.of(),
         Optional.empty());
   }
@@ -101,21 +103,37 @@ public record ScenarioResult(
   /** The same result in a few kilobytes. */
   public ScenarioResult withoutTrace() {
     return new ScenarioResult(
-        feature, scenario, status, stoppedAt, message, story, partings, findings, Optional.empty());
+        feature,
+        scenario,
+        status,
+        stoppedAt,
+        message,
+        story,
+        diagnosis,
+        findings,
+        Optional.empty());
   }
 
   /** The same failure, with the reason for accepting it as the first line of its message. */
   public ScenarioResult accepted(String reason) {
+    return with(Status.ACCEPTED, "accepted: " + reason + "\n" + message, diagnosis);
+  }
+
+  public ScenarioResult notAccepted(String why) {
+    return with(status, message + "\nnot accepted: " + why, diagnosis);
+  }
+
+  public ScenarioResult with(Diagnosis other) {
+    return with(status, message, other);
+  }
+
+  ScenarioResult with(Status status, String message, Diagnosis diagnosis) {
     return new ScenarioResult(
-        feature,
-        scenario,
-        Status.ACCEPTED,
-        stoppedAt,
-        "accepted: " + reason + "\n" + message,
-        story,
-        partings,
-        findings,
-        record);
+        feature, scenario, status, stoppedAt, message, story, diagnosis, findings, record);
+  }
+
+  public List<Parting> partings() {
+    return diagnosis.partings();
   }
 
   /** Whether it ran, or should have, did not pass, and is not accepted. */
@@ -156,15 +174,20 @@ public record ScenarioResult(
     return feature.path() + ":" + Math.max(own, stoppingStep().map(Step::getLine).orElse(own));
   }
 
+  public String heading() {
+    return scenario.getName() + " (" + address() + ")";
+  }
+
   /** The lines that tell of a failure, safe to print. */
   public List<String> explain() {
     List<String> lines = new ArrayList<>();
-    lines.add(scenario.getName() + " (" + address() + ")");
+    lines.add(heading());
     for (Step step : stoppingStep().stream().toList()) {
       String line = address().equals(location()) ? "" : "  # line " + step.getLine();
       lines.add("  " + step.getKeyword() + Text.shorten(step.getText(), 200) + line);
     }
     message.lines().forEach(line -> lines.add("    " + line));
+    diagnosis.explain().forEach(line -> lines.add("  " + line));
     story.forEach(line -> lines.add("  " + line));
     return lines.stream().map(Text::printable).toList();
   }

@@ -21,12 +21,12 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.internal.Hosted;
+import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.steps.internal.ScenarioResult.Status;
-import org.ripplespec.steps.internal.difference.Parting;
-import org.ripplespec.steps.internal.difference.WrongIds;
+import org.ripplespec.steps.internal.difference.Diagnosis;
 import org.ripplespec.support.internal.InputException;
 
 /** Runs scenarios through Cucumber, one at a time. */
@@ -37,6 +37,7 @@ public final class ScenarioRunner {
   private final Injector injector = new Injector();
   private final CucumberExecutionContext cucumber;
   private final List<Result> stepResults = new ArrayList<>();
+  private @Nullable ScenarioRunner referenceAlone;
 
   public ScenarioRunner(RunOptions options) {
     this(options, List.of());
@@ -99,11 +100,26 @@ public final class ScenarioRunner {
     return all;
   }
 
-  public ScenarioResult run(FeatureFile feature, Pickle scenario) {
+  private World play(Pickle scenario) {
     World world = new World(options, scenario.getTags());
     injector.beginScenario(world);
     stepResults.clear();
     cucumber.runTestCase(runner -> runner.runPickle(scenario));
+    return world;
+  }
+
+  private Diagnosis.Control control(Pickle scenario) {
+    if (referenceAlone == null) {
+      Setting setting = options.setting().withSubject(options.setting().reference());
+      referenceAlone = new ScenarioRunner(new RunOptions(setting, false, false));
+    }
+    World world = referenceAlone.play(scenario);
+    boolean passes = referenceAlone.stepResults.stream().allMatch(ScenarioRunner::passed);
+    return new Diagnosis.Control(passes, world.outcome());
+  }
+
+  public ScenarioResult run(FeatureFile feature, Pickle scenario) {
+    World world = play(scenario);
     int stoppedAt = (int) stepResults.stream().takeWhile(ScenarioRunner::passed).count();
     Ending ending =
         stoppedAt == stepResults.size()
@@ -128,21 +144,12 @@ public final class ScenarioRunner {
         ending.status(),
         stoppedAt,
         ending.status() == Status.FAILED
-            ? wrongId(world.partings()) + LookAlikes.explained(ending.message(), scenario)
+            ? LookAlikes.explained(ending.message(), scenario)
             : ending.message(),
         story,
-        world.partings(),
+        world.diagnosis(ending, () -> control(scenario)),
         world.findings(),
         world.record());
-  }
-
-  /** It comes first, since whatever else went wrong may follow from it. */
-  private static String wrongId(List<Parting> partings) {
-    return partings.stream()
-        .map(Parting::difference)
-        .filter(difference -> difference.what().equals(WrongIds.WHAT))
-        .map(difference -> WrongIds.WHAT + ": " + difference.detail() + "\n")
-        .collect(Collectors.joining());
   }
 
   private static boolean passed(Result result) {

@@ -3,9 +3,6 @@ package org.ripplespec.steps.internal;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.resource.Resource;
 import io.cucumber.core.resource.ResourceScanner;
-import io.cucumber.tagexpressions.Expression;
-import io.cucumber.tagexpressions.TagExpressionException;
-import io.cucumber.tagexpressions.TagExpressionParser;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -33,8 +29,12 @@ import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.TextFiles;
 
-/** A list of features: the bundled ones, or a user's. */
-public record Suite(List<FeatureFile> features) {
+/**
+ * A list of features: the bundled ones, or a user's.
+ *
+ * @param named the scenarios of each file, folder or line that the user named
+ */
+public record Suite(List<FeatureFile> features, Map<String, List<Pickle>> named) {
   /** The bundled suite's folders, in the order in which to learn the protocol. */
   private static final List<String> TOPICS =
       List.of(
@@ -50,9 +50,12 @@ public record Suite(List<FeatureFile> features) {
           "incidents");
 
   private static final String ROOT = "org/ripplespec/";
-  private static final int MAX_TAG_EXPRESSION = 2_000;
   private static final int MAX_REPORTED = 10;
   private static final Pattern PLACE = Pattern.compile("(.+?):(\\d{1,18}(?::\\d{1,18})*+):?");
+
+  public Suite(List<FeatureFile> features) {
+    this(features, Map.of());
+  }
 
   public static Suite bundled() {
     List<FeatureFile> found =
@@ -91,7 +94,7 @@ public record Suite(List<FeatureFile> features) {
    */
   public static Suite named(List<String> names) {
     Map<Path, FeatureFile> files = new LinkedHashMap<>();
-    Set<Pickle> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Map<String, List<Pickle>> named = new LinkedHashMap<>();
     List<String> errors = new ArrayList<>();
     for (String name : names) {
       Matcher place = PLACE.matcher(name);
@@ -101,22 +104,41 @@ public record Suite(List<FeatureFile> features) {
         try {
           FeatureFile read =
               files.computeIfAbsent(file.toAbsolutePath().normalize(), unused -> read(file));
-          chosen.addAll(hasLines ? scenariosAt(read, place.group(2)) : read.scenarios());
+          if (hasLines) {
+            for (String line : place.group(2).split(":")) {
+              named.put(
+                  read.path() + ":" + line,
+                  new ArrayList<>(Lines.scenariosAt(read, Long.parseLong(line))));
+            }
+          } else {
+            String key =
+                file.equals(path)
+                    ? read.path() + ":" + read.feature().getLocation().getLine()
+                    : name;
+            named.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(read.scenarios());
+          }
         } catch (InputException e) {
           errors.add(String.valueOf(e.getMessage()));
         }
       }
     }
+    refuse(errors);
+    Set<Pickle> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+    named.values().forEach(chosen::addAll);
+    return new Suite(
+        files.values().stream()
+            .map(file -> file.with(file.scenarios().stream().filter(chosen::contains).toList()))
+            .toList(),
+        named);
+  }
+
+  static void refuse(List<String> errors) {
     if (!errors.isEmpty()) {
       int more = errors.size() - MAX_REPORTED;
       throw new InputException(
           String.join("\n", errors.subList(0, Math.min(errors.size(), MAX_REPORTED)))
               + (more > 0 ? "\n... and errors in " + Text.count(more, "more file") : ""));
     }
-    return new Suite(
-        files.values().stream()
-            .map(file -> file.with(file.scenarios().stream().filter(chosen::contains).toList()))
-            .toList());
   }
 
   private static Path pathOf(String name) {
@@ -135,12 +157,6 @@ public record Suite(List<FeatureFile> features) {
         .filter(feature -> feature.path().equals(name))
         .findFirst()
         .orElseGet(() -> FeatureReader.read(file));
-  }
-
-  private static List<Pickle> scenariosAt(FeatureFile file, String lines) {
-    return Arrays.stream(lines.split(":"))
-        .flatMap(line -> Lines.scenariosAt(file, Long.parseLong(line)).stream())
-        .toList();
   }
 
   private static List<Path> featuresIn(Path folder) {
@@ -173,53 +189,6 @@ public record Suite(List<FeatureFile> features) {
 
   /** The scenarios for that profile that match the tag expression, which may be empty. */
   public List<FeatureFile> select(Profile profile, String tags) {
-    Expression expression = parseTags(tags);
-    List<FeatureFile> selected = matching(profile, expression);
-    if (!selected.isEmpty()) {
-      return selected;
-    }
-    String cause = "no scenario for the " + profile + " profile";
-    cause += tags.isBlank() ? "" : " matches the tags " + Text.quote(tags);
-    for (Profile other : Profile.values()) {
-      cause += matching(other, expression).isEmpty() ? "" : "; try --profile " + other;
-    }
-    if (features.size() != 1) {
-      throw new InputException(cause);
-    }
-    FeatureFile only = features.get(0);
-    throw InputException.at(only.path(), only.feature().getLocation().getLine(), cause);
-  }
-
-  private List<FeatureFile> matching(Profile profile, Expression expression) {
-    List<FeatureFile> selected = new ArrayList<>();
-    for (FeatureFile file : features) {
-      List<Pickle> scenarios =
-          file.scenarios().stream()
-              .filter(scenario -> runsUnder(scenario, profile))
-              .filter(scenario -> expression.evaluate(scenario.getTags()))
-              .toList();
-      if (!scenarios.isEmpty()) {
-        selected.add(file.with(scenarios));
-      }
-    }
-    return selected;
-  }
-
-  private static boolean runsUnder(Pickle scenario, Profile profile) {
-    List<String> tags = scenario.getTags();
-    return tags.contains("@" + profile)
-        || Arrays.stream(Profile.values()).noneMatch(any -> tags.contains("@" + any));
-  }
-
-  private static Expression parseTags(String tags) {
-    if (tags.length() > MAX_TAG_EXPRESSION) {
-      throw new InputException(
-          "--tags: the limit is " + Text.count(MAX_TAG_EXPRESSION, "character"));
-    }
-    try {
-      return TagExpressionParser.parse(tags);
-    } catch (TagExpressionException e) {
-      throw new InputException("--tags: " + e.getMessage());
-    }
+    return Selection.of(this, profile, tags, "").features();
   }
 }

@@ -3,6 +3,8 @@ package org.ripplespec.steps.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -20,7 +22,9 @@ import org.ripplespec.simulator.internal.check.Verdict;
 import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.simulator.internal.scenario.Stage;
 import org.ripplespec.steps.internal.ScenarioResult.Finding;
-import org.ripplespec.steps.internal.difference.Parting;
+import org.ripplespec.steps.internal.difference.Diagnosis;
+import org.ripplespec.steps.internal.difference.Outcome;
+import org.ripplespec.steps.internal.difference.Rules;
 
 /** What all steps of one scenario share. */
 public final class World {
@@ -124,12 +128,35 @@ public final class World {
       lines.addAll(Story.tell(tracer.trace(), NodeSet.EMPTY, Long.MAX_VALUE));
     }
     if (shadow != null) {
-      lines.addAll(shadow.explain(tags));
+      Rules.testedBy(tags, traits()).forEach(rule -> lines.add("this scenario tests " + rule));
     }
     return lines;
   }
 
-  List<Parting> partings() {
-    return shadow == null ? List.of() : shadow.partings();
+  Optional<Outcome> outcome() {
+    return Optional.ofNullable(cluster).map(Cluster::record).map(Outcome::of);
+  }
+
+  /** The control is asked for only if other nodes than the reference failed the scenario. */
+  Diagnosis diagnosis(Ending ending, Supplier<Diagnosis.Control> control) {
+    if (shadow == null) {
+      return Diagnosis.NONE;
+    }
+    if (ending.status() != ScenarioResult.Status.FAILED) {
+      return new Diagnosis(shadow.partings(), Optional.empty());
+    }
+    Optional<Set<String>> fault =
+        ending.error() instanceof AssertionError ? Optional.empty() : Optional.of(shadow.latest());
+    return new Diagnosis(
+        shadow.partings(),
+        Optional.of(
+            new Diagnosis.Failure(
+                ending.message(),
+                tags,
+                fault,
+                shadow.miscounted(),
+                outcome(),
+                control.get(),
+                unused -> false)));
   }
 }

@@ -8,11 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.ripplespec.api.Event;
-import org.ripplespec.api.Message;
-import org.ripplespec.simulator.internal.forms.EventForms;
-import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
@@ -25,17 +20,7 @@ public final class AcceptFile {
   private static final int MAX_MEBIBYTES = 1;
   private static final Pattern FIELD =
       Pattern.compile(
-          "(scenario|difference|after|feature|reason|then) ?: ?(.*)",
-          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-  private static final Pattern KIND =
-      Pattern.compile("[\\w().-]+ (?:differs|is missing|is extra|is out of order)(?: on \\w+)?");
-  private static final List<String> EVENTS =
-      Stream.concat(
-              Stream.of(Event.Type.values())
-                  .filter(type -> type != Event.Type.DELIVERY)
-                  .map(EventForms::name),
-              Stream.of(Message.Type.values()).map(MessageForms::name))
-          .toList();
+          "(?is)(scenario|(?:(?:first|later|other) )?difference|after|feature|reason|then) ?: ?(.*)");
 
   /**
    * A scenario, perhaps with its feature; or a kind of difference; or an event after which any
@@ -53,14 +38,14 @@ public final class AcceptFile {
       boolean stops,
       String reason) {
     boolean names(ScenarioResult result) {
-      String path = "/" + result.feature().path().replace('\\', '/');
+      String path = "/" + result.feature().path().replace('\\', '/').toLowerCase(Locale.ROOT);
       return !scenario.isEmpty()
-          && scenario.equals(tidy(result.scenario().getName()))
-          && (feature.isEmpty() || path.endsWith("/" + feature));
+          && Typed.namesScenario(scenario, result.scenario().getName())
+          && (feature.isEmpty() || path.endsWith("/" + feature.toLowerCase(Locale.ROOT)));
     }
 
     boolean covers(Difference difference) {
-      return kind.equals(difference.kind()) || kind.equals(difference.what());
+      return kind.equalsIgnoreCase(difference.kind()) || kind.equalsIgnoreCase(difference.what());
     }
 
     String subject() {
@@ -87,14 +72,14 @@ public final class AcceptFile {
     boolean headed = false;
     int number = 0;
     for (String typed : text.split("\n")) {
-      String line = tidy(typed);
+      String line = Typed.tidy(typed);
       number++;
       if (line.isEmpty()) {
         file.lastField = "";
       } else if (headed && !line.startsWith("#")) {
         file.take(line, number);
       } else if (!line.startsWith("#")) {
-        file.requireHeader(line.toLowerCase(Locale.ROOT), number);
+        file.requireHeader(line, number);
         headed = true;
       }
     }
@@ -105,62 +90,80 @@ public final class AcceptFile {
     return List.copyOf(file.entries);
   }
 
-  private static String tidy(String line) {
-    return line.replaceAll("\\h+", " ").strip();
-  }
-
   private void requireHeader(String line, int number) {
-    if (line.matches(HEADER + "\\d+") && !line.equals(HEADER + 1)) {
-      throw InputException.at(name, number, "this version needs a later release of ripple-spec");
-    }
-    if (!line.equals(HEADER + 1)) {
-      throw InputException.at(name, number, "the file must begin with: " + HEADER + 1);
+    String version =
+        Typed.words(line).replaceFirst("^ripple spec accepted differences version ", "#");
+    if (!version.equals("#1")) {
+      throw InputException.at(
+          name,
+          number,
+          version.matches("#\\d+")
+              ? "this version needs a later release of ripple-spec"
+              : "the file must begin with: " + HEADER + 1);
     }
   }
 
   private void take(String line, int number) {
     Matcher field = FIELD.matcher(line);
-    if (!field.matches()) {
-      // A line that opens with a word and a colon is a misspelt field, not more of the reason.
-      if (!lastField.equals("reason") || line.matches("\\w+:.*")) {
-        throw InputException.at(
-            name, number, "expected scenario:, difference:, after:, feature:, reason: or then:");
-      }
+    // A line that opens with a word and a colon is a misspelt field, not more of the reason.
+    boolean opensField = line.matches("\\w+:.*");
+    if (lastField.equals("reason")
+        && !opensField
+        && !(field.matches() && !field.group(1).contains(" "))) {
       fields.merge("reason", line, (before, more) -> (before + " " + more).strip());
-      return;
+    } else if (field.matches()) {
+      put(field.group(1).toLowerCase(Locale.ROOT).replaceFirst(".* ", ""), field.group(2), number);
+    } else {
+      Map.Entry<String, String> pasted =
+          Typed.pasted(line)
+              .orElseThrow(
+                  () ->
+                      InputException.at(
+                          name,
+                          number,
+                          "expected scenario:, difference:, after:, feature:, reason: or then:"));
+      put(pasted.getKey(), pasted.getValue(), number);
     }
-    String key = field.group(1).toLowerCase(Locale.ROOT);
+  }
+
+  private void put(String key, String value, int number) {
     if (key.equals("scenario") || key.equals("difference") || key.equals("after")) {
       endEntry();
       start = number;
-    } else if (fields.isEmpty()) {
-      throw InputException.at(
-          name, number, "an entry begins with scenario:, difference: or after:");
     }
-    check(key, field.group(2), number);
-    fields.put(key, field.group(2));
+    try {
+      fields.put(key, understood(key, value));
+    } catch (InputException e) {
+      throw InputException.at(name, number, String.valueOf(e.getMessage()));
+    }
     lastField = key;
   }
 
-  private void check(String key, String value, int number) {
-    String cause = "";
-    if (fields.containsKey(key)) {
-      cause = "the entry has " + key + ": twice";
-    } else if (value.isEmpty() && !key.equals("reason")) {
-      cause = key + ": is empty";
-    } else if (key.equals("difference") && !KIND.matcher(value).matches()) {
-      cause =
-          "copy the difference as a failure prints it, such as: proposal.time differs on timeout";
-    } else if (key.equals("after") && !EVENTS.contains(value)) {
-      cause = "after: takes one of " + String.join(", ", EVENTS);
-    } else if (key.equals("then")
-        && !(value.equalsIgnoreCase(STOP) && fields.containsKey("difference"))) {
-      cause = "only a difference takes then:, and only as then: " + STOP;
-    } else if (key.equals("feature") && !fields.containsKey("scenario")) {
-      cause = "only a scenario takes feature:";
-    }
-    if (!cause.isEmpty()) {
-      throw InputException.at(name, number, cause);
+  private String understood(String key, String value) {
+    require(!fields.containsKey(key), "the entry has " + key + ": twice");
+    require(!value.isEmpty() || key.equals("reason"), key + ": is empty");
+    return switch (key) {
+      case "scenario" -> value;
+      case "difference" -> Typed.kind(value);
+      case "after" -> Typed.event(value);
+      default -> detail(key, value);
+    };
+  }
+
+  private String detail(String key, String value) {
+    require(!fields.isEmpty(), "an entry begins with scenario:, difference: or after:");
+    require(
+        !key.equals("then")
+            || (Typed.words(Typed.plain(value)).equals(STOP) && fields.containsKey("difference")),
+        "only a difference takes then:, and only as then: " + STOP);
+    require(
+        !key.equals("feature") || fields.containsKey("scenario"), "only a scenario takes feature:");
+    return key.equals("feature") ? Typed.path(value) : value;
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new InputException(otherwise);
     }
   }
 
@@ -175,7 +178,7 @@ public final class AcceptFile {
         new Entry(
             name + ":" + start,
             field("scenario"),
-            field("feature").replace('\\', '/').replaceFirst("^\\.?/", ""),
+            fields.getOrDefault("feature", Typed.pathAfter(field("scenario"))),
             field("difference"),
             field("after"),
             fields.containsKey("then") || fields.containsKey("after"),

@@ -1,93 +1,119 @@
 package org.ripplespec.steps.internal.difference;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.steps.internal.ScenarioResult.Status;
+import org.ripplespec.steps.internal.difference.Parting.Account;
 import org.ripplespec.support.internal.Text;
 
-/**
- * Groups a run's failures by their first difference from the reference. A difference that more
- * scenarios passed with than failed with is likely to be harmless, and is passed over.
- */
+/** Groups a run's failures by their cause, and ranks the groups by the harm that they do. */
 public final class Causes {
   private static final int MAX_GROUPS = 10;
   private static final int MAX_NAMED = 3;
 
-  private record Failure(ScenarioResult result, Optional<Parting> cause) {}
-
-  private final Map<String, Integer> passedWith = new HashMap<>();
-  private final Map<String, Integer> failedWith = new HashMap<>();
-  private final Map<String, List<Failure>> groups = new LinkedHashMap<>();
-
-  private Causes(List<ScenarioResult> results) {
-    for (ScenarioResult result : results) {
-      Map<String, Integer> counts = result.status() == Status.PASSED ? passedWith : failedWith;
-      result.partings().forEach(parting -> counts.merge(parting.kind(), 1, Integer::sum));
+  /** Its failures come in the order of their harm, so the first speaks for the group. */
+  private record Group(List<ScenarioResult> failures) {
+    Harm harm() {
+      return failures.get(0).diagnosis().harm();
     }
-    for (ScenarioResult result : results) {
-      if (result.status() == Status.FAILED) {
-        Optional<Parting> cause = cause(result.partings());
-        String kind = cause.map(Parting::kind).orElse("no difference from the reference");
-        groups.computeIfAbsent(kind, unused -> new ArrayList<>()).add(new Failure(result, cause));
-      }
+
+    long worst() {
+      return failures.stream().filter(one -> one.diagnosis().harm() == harm()).count();
+    }
+
+    Account cause() {
+      return causeOf(failures.get(0));
+    }
+
+    /** With the event, if all have the same. */
+    String name() {
+      Difference first = cause().difference();
+      return failures.stream()
+              .allMatch(one -> causeOf(one).difference().kind().equals(first.kind()))
+          ? first.kind()
+          : first.what();
     }
   }
 
-  /** Empty if no failure shows a difference, as when the reference itself is under test. */
-  public static List<String> of(List<ScenarioResult> results) {
-    return new Causes(results).lines();
+  private final List<ScenarioResult> results;
+  private final List<Group> groups;
+
+  public Causes(List<ScenarioResult> results) {
+    this.results = results;
+    this.groups =
+        results.stream()
+            .filter(one -> one.status() == Status.FAILED && one.diagnosis().cause().isPresent())
+            .sorted(Comparator.comparing(one -> one.diagnosis().harm()))
+            .collect(
+                groupingBy(one -> causeOf(one).difference().what(), LinkedHashMap::new, toList()))
+            .values()
+            .stream()
+            .map(Group::new)
+            .sorted(Comparator.comparing(Group::harm).thenComparing(group -> -group.worst()))
+            .toList();
   }
 
-  private Optional<Parting> cause(List<Parting> partings) {
-    return partings.stream()
-        .filter(parting -> parting.difference().what().equals(WrongIds.WHAT))
-        .findFirst()
-        .or(() -> partings.stream().filter(parting -> harm(parting) >= 0.5).findFirst())
-        .or(() -> partings.stream().max(Comparator.comparing(this::harm)));
+  private static Account causeOf(ScenarioResult failure) {
+    return failure.diagnosis().cause().orElseThrow();
   }
 
-  /** The share of failures among the scenarios that show it. */
-  private double harm(Parting parting) {
-    double failed = failedWith.getOrDefault(parting.kind(), 0);
-    return failed / (failed + passedWith.getOrDefault(parting.kind(), 0));
-  }
-
-  private List<String> lines() {
-    if (groups.values().stream().allMatch(group -> group.get(0).cause.isEmpty())) {
+  /** Empty if no failure is due to a difference, as when the reference itself is under test. */
+  public List<String> lines() {
+    if (groups.isEmpty()) {
       return List.of();
     }
     List<String> lines =
-        new ArrayList<>(List.of("Failures by their first difference that matters:"));
-    groups.entrySet().stream()
-        .sorted(Comparator.comparing(group -> -group.getValue().size()))
-        .limit(MAX_GROUPS)
-        .forEach(group -> tell(group.getKey(), group.getValue(), lines));
+        new ArrayList<>(List.of("Failures by their cause, the most harmful first."));
+    for (int i = 0; i < Math.min(groups.size(), MAX_GROUPS); i++) {
+      if (i == 0 || groups.get(i).harm() != groups.get(i - 1).harm()) {
+        lines.add(groups.get(i).harm().heading);
+      }
+      tell(groups.get(i), lines);
+    }
     if (groups.size() > MAX_GROUPS) {
-      lines.add("  ... and " + Text.count(groups.size() - MAX_GROUPS, "smaller group"));
+      lines.add("  ... and " + Text.count(groups.size() - MAX_GROUPS, "more group"));
+    }
+    long unexplained =
+        results.stream()
+            .filter(one -> one.status() == Status.FAILED && one.diagnosis().cause().isEmpty())
+            .count();
+    if (unexplained > 0) {
+      lines.add("No difference from the reference explains " + Text.count(unexplained, "failure"));
     }
     return lines.stream().map(Text::printable).toList();
   }
 
-  private static void tell(String kind, List<Failure> group, List<String> lines) {
-    lines.add("  " + Text.count(group.size(), "scenario") + ": " + kind);
-    Failure first = group.get(0);
-    lines.add("    such as " + named(first));
-    if (first.cause.isPresent()) {
-      Parting parting = first.cause.get();
-      lines.add("      " + parting.place());
-      parting.difference().detail().lines().forEach(line -> lines.add("      " + line));
-      parting.rules().forEach(rule -> lines.add("      governed by " + rule));
+  private static void tell(Group group, List<String> lines) {
+    lines.add("  " + Text.count(group.failures.size(), "scenario") + ": " + group.name());
+    if (group.worst() < group.failures.size()) {
+      lines.add("    " + group.worst() + " of them with this harm, and the others with less");
     }
-    group.stream().limit(MAX_NAMED).skip(1).forEach(next -> lines.add("    and " + named(next)));
+    lines.add("    such as " + group.failures.get(0).heading());
+    group.failures.get(0).diagnosis().breach().ifPresent(how -> lines.add("      ends in " + how));
+    lines.add("      " + group.cause().place());
+    group.cause().difference().detail().lines().forEach(line -> lines.add("      " + line));
+    group.cause().rules().forEach(rule -> lines.add("      governed by " + rule));
+    group.failures.stream()
+        .limit(MAX_NAMED)
+        .skip(1)
+        .forEach(next -> lines.add("    and " + next.heading()));
   }
 
-  private static String named(Failure failure) {
-    return failure.result.scenario().getName() + " (" + failure.result.address() + ")";
+  /** Where to begin, or nothing if there is no group. */
+  public List<String> advice() {
+    if (groups.isEmpty()) {
+      return List.of();
+    }
+    Group first = groups.get(0);
+    return List.of(
+        "Fix first: %s (%s)".formatted(first.name(), Text.count(first.failures.size(), "scenario")),
+        "  To run one alone, give verify this path: "
+            + Text.printable(first.failures.get(0).address()));
   }
 }

@@ -56,8 +56,9 @@ public record Difference(String what, String event, String detail) {
     return event.isEmpty() ? what : what + " on " + event;
   }
 
-  public static Difference unanswered(Event event) {
-    return new Difference(NO_ANSWER, name(event), "");
+  /** One line, which may be pasted into a file of accepted differences. */
+  public String summary() {
+    return kind() + detail.lines().findFirst().map(": "::concat).orElse("");
   }
 
   /** For answers without notes. It is empty if only the order differs where that is open. */

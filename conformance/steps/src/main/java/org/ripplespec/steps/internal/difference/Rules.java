@@ -102,6 +102,19 @@ public final class Rules {
         .toList();
   }
 
+  /** What a scenario with these tags tests, a line for each rule. */
+  public static List<String> testedBy(List<String> tags, Traits traits) {
+    List<String> names = tags.stream().map(tag -> tag.substring(1)).distinct().toList();
+    List<String> papers = names.stream().filter(name -> name.matches("[LR]\\d+")).toList();
+    if (traits.mechanisms().isEmpty()) {
+      return papers.isEmpty() ? List.of() : List.of(String.join(", ", papers));
+    }
+    return names.stream()
+        .filter(name -> traits.has(Trait.NUMBERED_RULES) || traits.mechanisms().contains(name))
+        .flatMap(name -> cite(name).stream())
+        .toList();
+  }
+
   /** A rule of rippled-3.0 such as E12, or a mechanism of rippled, with its place in the source. */
   public static Optional<String> cite(String name) {
     return Arrays.stream(Mechanism.values())

@@ -24,7 +24,7 @@ import org.ripplespec.simulator.internal.Describe;
 
 /**
  * Finds an ID that a node has hashed wrongly, and the encoding at fault. Nothing else about such a
- * node means much. Under rippled-3.0 the simulator makes this check.
+ * node means much.
  */
 public final class WrongIds {
   public static final String WHAT = "a ledger's ID is not its hash";
@@ -113,6 +113,20 @@ public final class WrongIds {
           && sent instanceof Proposal first
           && !first.prevLedgerId().equals(genesis.id())) {
         return Optional.of(wrong(node, genesis, first.prevLedgerId()));
+      }
+      if (sent instanceof Effect.AnnounceLedger built && !node.hasher().isIntact(built.ledger())) {
+        String detail =
+            "node %s gives ledger %s the ID %s\nthe hash of its encoding (LG3 in docs/encoding.md) is %s";
+        Ledger ledger = built.ledger();
+        return Optional.of(
+            new Difference(
+                WHAT,
+                "",
+                detail.formatted(
+                    node.self(),
+                    ledger.seq(),
+                    ledger.id().hex(),
+                    node.hasher().idOf(ledger).hex())));
       }
       if (sent instanceof Validation signed
           && signed.node().equals(node.self())

@@ -157,7 +157,7 @@ public final class Hints {
   }
 
   /** One letter more, less or other, or two that changed places. */
-  static boolean isSlip(String typed, String word) {
+  public static boolean isSlip(String typed, String word) {
     return new LevenshteinDistance(1).apply(typed, word) >= 0 || swaps(typed, word);
   }
 

@@ -104,9 +104,9 @@ class ExplanationsTest {
   void aHarmlessFirstDifferenceHidesNoOther() {
     assertThat(failure(Profile.PAPER, all -> unsigned(sending(ExplanationsTest::later).apply(all))))
         .containsSubsequence(
-            "first difference from the reference: node 1 at 8 s",
-            "proposal(first).time differs on timeout: the reference has 8000, and this node 8001",
-            "later difference: validation is missing on timeout (node 1 at 9 s");
+            "first difference that matters: node 1 at 9 s",
+            "difference: validation is missing on timeout",
+            "other difference: proposal(first).time differs on timeout: the reference has 8000, and this node 8001");
   }
 
   @Test
@@ -137,7 +137,7 @@ class ExplanationsTest {
                         !(effect instanceof Effect.Broadcast sent
                             && sent.message() instanceof Message.Submit submit
                             && submit.tx().text().equals("lost")));
-    assertThat(Causes.of(run(feature, Profile.PAPER, change)))
+    assertThat(new Causes(run(feature, Profile.PAPER, change)).lines())
         .filteredOn(line -> line.matches("  \\d.*"))
         .containsExactly(
             "  2 scenarios: validation is missing on timeout",
@@ -194,9 +194,9 @@ class ExplanationsTest {
   void aWrongHashComesFirstAndNamesItsEncoding() {
     assertThat(failure(Profile.PAPER, hashing(ExplanationsTest::littleEndian)))
         .containsSubsequence(
-            "a ledger's ID is not its hash: node 1 gives ledger 1 with \"a\" the ID",
+            "  difference: a ledger's ID is not its hash: node 1 gives ledger 1 with \"a\" the ID",
             "the ledger's encoding (LGR): the sequence number is little-endian",
-            "expected: ");
+            "other difference: ");
     assertThat(
             failure(Profile.RIPPLED, hashing(bytes -> Arrays.copyOfRange(bytes, 4, bytes.length))))
         .contains("(LGR): it lacks its prefix");

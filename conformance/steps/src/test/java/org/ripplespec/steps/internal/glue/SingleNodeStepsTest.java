@@ -161,7 +161,7 @@ class SingleNodeStepsTest {
         """;
     ScenarioResult result = run(runner(forger, Profile.PAPER), SCENE + steps);
     assertEnds(result, Status.FAILED, "with the signature \"00\"");
-    assertThat(result.story()).anyMatch(line -> line.contains("governed by L136-137"));
+    assertThat(result.explain()).anyMatch(line -> line.contains("governed by L136-137"));
   }
 
   @Test
