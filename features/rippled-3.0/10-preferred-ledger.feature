@@ -113,6 +113,48 @@ Feature: The preferred ledger
       Then the node broadcasts a proposal of "c" on B
       And the node sends no other status reports
 
+  @engine @E27
+  Rule: An uncommitted signer still supports the branch that it stands on
+    So an old validation on a rival branch counts twice against a move: it takes one from the lead,
+    and adds one to the uncommitted. Here the node has signed A and its child B. Two signers have come
+    no further than a ledger 1, and others have signed Y, a child of X. X has a higher ID than A.
+
+    Background:
+      Given the ledgers:
+        | ledger | parent | transactions | close time |
+        | B      | A      | "b"          | 11 s       |
+        | Y      | X      | "y"          | 11 s       |
+      When a client submits "a"
+      And the node runs until 8 s
+      And nodes 2-5 send a proposal of "a"
+      And the node runs until 10 s
+      And a client submits "b"
+      And the node runs until 12 s
+      And nodes 2-5 send a proposal of "b" on A
+      And the node runs until 14 s
+      Then the node broadcasts a validation of B
+
+    @exact
+    Scenario Outline: With two old validations of <old> and <count> signers on Y, it <acts>
+      When nodes 2-3 send a validation of <old>
+      And nodes <signers> send a validation of Y
+      And a client submits "c"
+      And the node runs until 17 s
+      Then the node <shows>
+      And the node sends no other status reports
+
+      # The two are uncommitted, so X needs a lead of 3, and its ID is worth 1. Four signers lead by
+      # 4 − 3 + 1. If the two were only uncommitted, that would be 4 − 1 + 1, and enough.
+      Examples: On the node's own branch, they hold it back twice
+        | old | count | signers | acts  | shows                             |
+        | A   | four  | 4-7     | stays | broadcasts a proposal of "c" on B |
+        | A   | five  | 4-8     | moves | broadcasts a status of Y          |
+
+      # X leads by 4 − 1 + 1. If the two were only uncommitted, that would be 2 − 1 + 1, and too little.
+      Examples: On the other branch, they draw it there
+        | old | count | signers | acts  | shows                    |
+        | X   | two   | 4-5     | moves | broadcasts a status of X |
+
   @engine @E25
   Rule: A trusted signer stands on the last of its ledgers that the node holds
 

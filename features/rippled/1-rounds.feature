@@ -180,6 +180,25 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
       Then the node broadcasts a proposal of "b" on A at 602 s
       And the node sends no other proposals
 
+    Scenario Outline: Those ten minutes are over after 600000 ms: <time>
+      The node closed at 1 s, and its round ended at 599 s.
+
+      When a client submits "a"
+      And nodes 2-5 send a proposal of "a"
+      And the node runs until 1 s
+      And the clock moves to 599 s with no heartbeat
+      And nodes 2-5 send a proposal of "a", number 1
+      And the node runs until 599 s
+      Then the node broadcasts a validation of A
+      When a client submits "b"
+      And the next heartbeat comes at <time>
+      Then the node <answer>
+
+      Examples:
+        | time      | answer                            |
+        | 601000 ms | sends no proposals                |
+        | 601001 ms | broadcasts a proposal of "b" on A |
+
   Rule: After a round of two seconds with four proposers
     The node closed at 1 s, and signed A at 3 s.
 
@@ -294,6 +313,19 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
         | 2-3   | 18 s |
         | 2-4   | 9 s  |
 
+    Scenario: The pause lasts through its 10000th millisecond
+      The node closes at 7 s.
+
+      When the node runs until 16 s
+      Then the node broadcasts a proposal of nothing on A2 at 7 s
+      When the next heartbeat comes at 17000 ms
+      Then the node sends no validations
+
+    Scenario: A millisecond later it is over
+      When the node runs until 16 s
+      And the next heartbeat comes at 17001 ms
+      Then the node broadcasts a validation of A3
+
     Scenario Outline: A validator last heard 20 s ago is not waited for: <time>
       It is probably offline. The peers' validations arrived at 3 s, and 3 + 20 = 23 s.
 
@@ -347,3 +379,72 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
         | peers | answer                        |
         | 2-8   | sends no validations          |
         | 2-9   | broadcasts a validation of A4 |
+
+  Rule: Many validators
+
+    Scenario: Of 100 proposers, the node included, consensus takes 80
+      Given node 1 is under test and trusts 1-100
+      When a client submits "a"
+      And nodes 2-79 send a proposal of "a"
+      And nodes 80-100 send a proposal of nothing
+      And the node runs until 3 s
+      Then the node sends no validations
+      When node 80 sends a proposal of "a", number 1
+      And the node runs until 4 s
+      Then the node broadcasts a validation of A
+
+    Scenario: With 100 proposers, moving on takes 80 that are past the round
+      The proposers are split, so there is no consensus. A node that moves on builds A, and
+      proposes on it at its next heartbeat.
+
+      Given node 1 is under test and trusts 1-101
+      When a client submits "a"
+      And nodes 2-61 send a proposal of "a"
+      And nodes 62-101 send a proposal of "b"
+      And nodes 2-80 send a validation of A
+      And the node runs until 4 s
+      Then the node broadcasts a proposal of "a" on genesis at 1 s
+      And the node sends no other proposals
+      When node 81 sends a validation of A
+      And the node runs until 6 s
+      Then the node broadcasts a proposal of "b" on A at 6 s
+
+    Scenario Outline: Of 25 validators, a node that is <ahead> ledgers ahead needs <needed> abreast
+      The quorum is 20. Each ledger after the first adds a quarter of the other 5, and the sixth
+      starts again. A is valid. At 1 s the node switches to Top, and closes.
+
+      Given node 1 is under test and trusts 2-26
+      And the ledgers:
+        | ledger | parent | transactions | between   |
+        | Below  | A      | nothing      | <between> |
+        | Top    | Below  | nothing      |           |
+        | Next   | Top    | nothing      |           |
+      When nodes 2-26 send a validation of A
+      And nodes 2-<needed> send a partial validation of Top, dated 1 s
+      And node 2 sends an answer with Below back to A
+      And nodes 2-26 send a proposal of nothing on Top
+      And the node runs until 3 s
+      Then the node sends no validations
+      When node 26 sends a partial validation of Top, dated 1 s
+      And the node runs until 4 s
+      Then the node broadcasts a partial validation of Next
+
+      Examples:
+        | ahead | between | needed |
+        | 2     | 0       | 22     |
+        | 3     | 1       | 23     |
+        | 4     | 2       | 24     |
+        | 5     | 3       | 25     |
+        | 6     | 4       | 20     |
+
+    Scenario Outline: Of <size> validators, the quorum is <quorum>
+      Given node 1 is under test and trusts 2-<last>
+      When nodes 2-<quorum> send a validation of A
+      Then the node fully validates nothing
+      When node <last> sends a validation of A
+      Then the node fully validates A
+
+      Examples:
+        | size | quorum | last |
+        | 9    | 8      | 10   |
+        | 100  | 80     | 101  |

@@ -35,6 +35,32 @@ Feature: A rippled node's proposals and disputes (Consensus.h)
       | 2-26 | 27-51 | broadcasts a proposal of nothing |
       | 2-27 | 28-51 | sends no proposals               |
 
+  Scenario: A share of 51% is enough at first
+    Given node 1 is under test and trusts 1-100
+    When nodes 2-52 send a proposal of "a"
+    And nodes 53-100 send a proposal of nothing
+    And the node runs until 3 s
+    Then the node broadcasts a proposal of "a", number 1 at 3 s
+
+  Scenario Outline: A round of 2 s counts as one of 5 s, so the last threshold comes after 10 s: <time>
+    The node signs Empty at 3 s, and closes again at 4 s. Three votes of four are 75%.
+
+    Given node 1 is under test and trusts 1-4
+    When nodes 2-4 send a proposal of nothing
+    And the node runs until 3 s
+    And a client submits "a"
+    And nodes 2-3 send a proposal of "a" on Empty
+    And node 4 sends a proposal of nothing on Empty
+    And the node runs until 4 s
+    Then the node broadcasts a proposal of "a" on Empty
+    When the next heartbeat comes at <time>
+    Then the node <answer>
+
+    Examples:
+      | time     | answer                                              |
+      | 13999 ms | sends no proposals                                  |
+      | 14000 ms | broadcasts a proposal of nothing on Empty, number 1 |
+
   Scenario Outline: The threshold rises to 70% and then to 95%: <votes>% at <time>
     The node closes at 8 s after a notional round of 15 s, so these steps come at 8 + 0.85 × 15 and
     8 + 2 × 15 s. With it, nodes 2 to N make N%. Its position is over 12 s old, so it proposes
@@ -51,10 +77,12 @@ Feature: A rippled node's proposals and disputes (Consensus.h)
 
     Examples:
       | votes | time     | position |
+      | 65    | 20749 ms | nothing  |
       | 66    | 20749 ms | "a"      |
       | 70    | 20750 ms | nothing  |
       | 71    | 37999 ms | "a"      |
       | 95    | 38000 ms | nothing  |
+      | 96    | 38000 ms | "a"      |
 
   Rule: A node that proposed "a" at 8 s, before it had heard anyone
     It closed at the first heartbeat after 7.5 s. Its first vote, and its first chance of consensus,
@@ -153,6 +181,11 @@ Feature: A rippled node's proposals and disputes (Consensus.h)
         | from outside the UNL   | 6-9     | , number 0              |
         | for another ledger     | 2-5     | , on B                  |
         | in another node's name | 3       | , in the name of node 2 |
+
+    Scenario: The number just below that of a bow-out is an ordinary one
+      When nodes 2-5 send a proposal of "b", number 4294967294
+      And the node runs until 10 s
+      Then the node broadcasts a validation of B
 
     Scenario: Peers that bow out stop counting for the rest of the round
       A peer bows out when it leaves for another ledger. Its last proposal would otherwise block the

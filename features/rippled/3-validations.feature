@@ -35,6 +35,12 @@ Feature: Which validations a rippled node counts and signs (Validations.h)
     Then the node fully validates A
     And the node executes "a"
 
+  Scenario: A further validation does not make it valid again
+    When nodes 2-5 send a validation of A
+    Then the node fully validates A
+    When node 6 sends a validation of A, in the name of node 1
+    Then the node does nothing
+
   Scenario: A validation still counts when its signer has signed the next ledger
     Otherwise one slow validation would arrive to find that the others had gone.
 

@@ -165,6 +165,31 @@ Feature: How a rippled node catches up and executes (LedgerMaster.cpp)
       | 1     | C, B    |
       | 7     | C       |
 
+  Scenario: A node answers with at most 256 ledgers
+    The limit bounds what one request can cost. Top has number 257.
+
+    Given the ledgers:
+      | ledger | parent | transactions | between |
+      | Below  | B      | nothing      | 253     |
+      | Top    | Below  | nothing      |         |
+    When node 2 sends a validation of Top
+    And node 2 sends an answer with Below back to A
+    And node 9 sends a request for Top
+    Then the node sends node 9 an answer with Top back to B
+
+  Scenario: A node takes an answer of 256 ledgers, and ignores one of 257
+    Below has number 257.
+
+    Given the ledgers:
+      | ledger | parent | transactions | between |
+      | Below  | B      | nothing      | 254     |
+      | Top    | Below  | nothing      |         |
+    When nodes 2-5 send a validation of Top
+    And node 2 sends an answer with Below back to A
+    Then the node does nothing
+    When node 2 sends an answer with Below back to B
+    Then the node sends node 2 a request for A
+
   Scenario: A node does not answer for a ledger that it lacks
     When node 2 sends a request for A
     Then the node does nothing

@@ -175,3 +175,22 @@ Feature: The rising threshold (L66-L67, L117-L127)
         | round | step  | consensus | close | heartbeat |
         | 1 s   | 2.5 s | 9 s       | 10 s  | 12500 ms  |
         | 10 s  | 5 s   | 18 s      | 23 s  | 28 s      |
+
+    @L67 @L122 @L124 @L125
+    Scenario Outline: After a round of 1 s, the third step comes 10 s from the close: <heartbeat>
+      That is twice the floor of 5 s. The node closes at 10 s, and three votes of four are 75%.
+
+      When the node runs until 9 s
+      And nodes 2-4 send a validation of A
+      And a client submits "a"
+      And nodes 2-3 send a proposal of "a" on A
+      And node 4 sends a proposal of nothing on A
+      And the node runs until 10 s
+      Then the node broadcasts a proposal of "a" on A at 10 s
+      When the next heartbeat comes at <heartbeat>
+      Then the node <answer>
+
+      Examples:
+        | heartbeat | answer                                          |
+        | 19999 ms  | sends no proposal                               |
+        | 20 s      | broadcasts a proposal of nothing on A, number 1 |

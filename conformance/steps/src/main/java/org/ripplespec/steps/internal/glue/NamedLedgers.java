@@ -1,6 +1,8 @@
 package org.ripplespec.steps.internal.glue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +31,12 @@ public final class NamedLedgers {
   private static final Pattern NAME = Pattern.compile("[A-Z][A-Za-z0-9']{0,39}");
   private static final Pattern ID = Pattern.compile("\\p{XDigit}{64}");
   private static final List<String> REQUIRED = List.of("ledger", "parent", "transactions");
-  private static final List<String> OPTIONAL = List.of("number", "ID");
+  private static final List<String> OPTIONAL = List.of("number", "ID", "between");
 
   private final Map<String, Ledger> byName = new LinkedHashMap<>();
+
+  /** The named ledgers that are true to their IDs, and those that lie between them. */
+  private final Map<Hash, Ledger> byId = new HashMap<>();
 
   private final @Nullable TimedRows timed;
   private final Shelf shelf;
@@ -40,6 +45,7 @@ public final class NamedLedgers {
     this.shelf = shelf;
     this.timed = world.traits().has(Trait.CLOSE_TIMES) ? new TimedRows(shelf.lineage()) : null;
     byName.put(GENESIS, timed == null ? HASHER.genesis() : ClosedLedger.genesis(HASHER));
+    byId.put(id(GENESIS), get(GENESIS));
   }
 
   /** The first row holds the headings. */
@@ -76,16 +82,37 @@ public final class NamedLedgers {
       byName.put(name, timed.ledger((ClosedLedger) get(parent), cell));
       return;
     }
-    Hash parentId = id(parent);
+    String between = cell.apply("between");
+    Ledger below = between.isEmpty() ? byName.get(parent) : filled(get(parent), between);
+    Hash parentId = below == null ? id(parent) : below.id();
     String number = cell.apply("number");
-    if (number.isEmpty() && !byName.containsKey(parent)) {
+    if (number.isEmpty() && below == null) {
       throw new InputException(name + " needs a number, as its parent is only an ID");
     }
-    long seq = number.isEmpty() ? get(parent).seq() + 1 : Phrase.number(number);
+    long seq = below != null && number.isEmpty() ? below.seq() + 1 : Phrase.number(number);
     TxSet txns = Phrase.txns(cell.apply("transactions"));
     String claimed = cell.apply("ID");
     Hash id = claimed.isEmpty() ? HASHER.ledgerId(seq, parentId, txns) : id(claimed);
     byName.put(name, Ledger.of(id, seq, parentId, txns));
+    if (claimed.isEmpty()) {
+      byId.put(id, get(name));
+    }
+  }
+
+  /** The last of that many empty ledgers after an ancestor. */
+  private Ledger filled(Ledger ancestor, String count) {
+    if (!count.matches("\\d{1,5}") || Integer.parseInt(count) > TimedRows.MAX_FILLED) {
+      throw new InputException(
+          "\"between\" is a number of ledgers from 0 to %s, and %s is not"
+              .formatted(TimedRows.MAX_FILLED, Phrase.shown(count)));
+    }
+    Ledger last = ancestor;
+    for (int i = Integer.parseInt(count); i > 0; i--) {
+      long seq = last.seq() + 1;
+      last = Ledger.of(HASHER.ledgerId(seq, last.id(), TxSet.EMPTY), seq, last.id(), TxSet.EMPTY);
+      byId.put(last.id(), last);
+    }
+    return last;
   }
 
   public Ledger get(String name) {
@@ -97,11 +124,26 @@ public final class NamedLedgers {
     return ledger;
   }
 
-  /** Names with commas between them, or "nothing". */
+  /** Names with commas between them, "C back to A", or "nothing". */
   List<Ledger> list(String names) {
+    String[] ends = names.split(" back to ", -1);
+    if (ends.length == 2) {
+      return lineOfDescent(ends[0], ends[1]);
+    }
     return names.equals("nothing")
         ? List.of()
         : Arrays.stream(names.split(",", -1)).map(String::strip).map(this::get).toList();
+  }
+
+  private List<Ledger> lineOfDescent(String youngest, String oldest) {
+    List<Ledger> line = new ArrayList<>();
+    for (Ledger at = get(youngest); at != null; at = byId.get(at.parentId())) {
+      line.add(at);
+      if (at.equals(get(oldest))) {
+        return line;
+      }
+    }
+    throw new InputException(oldest + " is not an ancestor of " + youngest);
   }
 
   /** The ID of a named ledger, or one that is spelled out. */

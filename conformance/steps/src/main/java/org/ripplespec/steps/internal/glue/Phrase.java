@@ -60,7 +60,7 @@ public record Phrase(String text, Form form, String subject, Map<Detail, String>
     PARTIAL_VALIDATION("a partial validation of ", WORD),
     REQUEST("a request for ", WORD),
     STATUS("a status of ", WORD),
-    ANSWER("an answer with ", WORD + "(?: ?, ?" + WORD + ")*+");
+    ANSWER("an answer with ", WORD + "(?: back to " + WORD + "|(?: ?, ?" + WORD + ")*+)");
 
     private final String words;
     private final Pattern pattern;

@@ -19,7 +19,7 @@ import org.ripplespec.support.internal.Times;
 final class TimedRows {
 
   static final List<String> COLUMNS = List.of("close time", "number", "negative UNL");
-  private static final int MAX_FILLED = 10_000;
+  static final int MAX_FILLED = 10_000;
   private static final Hasher HASHER = Sha512Half.INSTANCE;
 
   private final Lineage lineage;
