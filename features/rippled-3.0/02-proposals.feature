@@ -106,6 +106,12 @@ Feature: Proposals
       When nodes 3-5 send a proposal of "y" on A
       Then the node asks for the set of "y"
 
+    @exact
+    Scenario: The number just below that of a bow-out is an ordinary one
+      When nodes 2-5 send a proposal of "x", number 4294967294
+      And the node runs until 10 s
+      Then the node broadcasts a validation of X
+
   @engine @E14
   Rule: A proposal goes stale 20 s after it arrived
     A peer that has crashed cannot bow out.

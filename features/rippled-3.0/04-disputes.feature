@@ -137,6 +137,26 @@ Feature: Voting on disputed transactions
       When the next heartbeat comes at 14500 ms
       Then the node broadcasts a proposal of nothing on A
 
+  @engine @E13 @E15
+  Rule: A short round counts as 5 s at the last level too
+    So after a round of 2 s that level comes 10 s after closing, which is at 12 s.
+
+    @exact
+    Scenario: Three votes of four last until 22 s
+      When a client submits "a"
+      And the node runs until 8 s
+      And nodes 2-4 send a proposal of "a"
+      And the node runs until 10 s
+      And a client submits "b"
+      And the node runs until 12 s
+      And nodes 2-3 send a proposal of "b" on A
+      And node 4 sends a proposal of nothing on A
+      And the node runs until 20 s
+      And the next heartbeat comes at 21999 ms
+      Then the node sends no proposals
+      When the next heartbeat comes at 22 s
+      Then the node broadcasts a proposal of nothing on A
+
   @engine @E15
   Rule: Each dispute has its own level, and rises by one after two votes at least
     A dispute that is found late still gets a vote at each threshold, so the nodes can converge on

@@ -380,3 +380,34 @@ Feature: Agreeing on the close time
       And ledger P is released
       And the node runs until 13 s
       Then the node broadcasts a partial validation of Q, dated 13 s
+
+  @engine @E16
+  Rule: The shares of the vote on the close time are exact to the voter
+
+    Background:
+      Given node 1 is under test and trusts 1-100
+      And the ledgers:
+        | ledger | parent  | transactions | close time |
+        | A      | genesis | "a"          | 10 s       |
+      When a client submits "a"
+      And the node runs until 8 s
+
+    @exact
+    Scenario: Of 100 voters, it takes 75 to agree on a time
+      When nodes 2-74 send a proposal of "a", close time 8 s
+      And nodes 75-100 send a proposal of "a", close time 18 s
+      And the node runs until 10 s
+      Then the node sends no validations
+      When node 75 sends a proposal of "a", number 1, close time 10 s
+      And the node runs until 11 s
+      Then the node broadcasts a validation of A
+
+    @exact
+    Scenario: At 65%, nine of 15 voters no longer make a winner
+      When nodes 2-9 send a proposal of "a", close time 8 s
+      And nodes 10-15 send a proposal of "a", close time 18 s
+      And the node runs until 15 s
+      Then the node sends no proposals
+      # (15 × 65 + 32) / 100 is 10.
+      When the node runs until 16 s
+      Then the node broadcasts a proposal of "a", no close time

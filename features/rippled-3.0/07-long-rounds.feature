@@ -61,6 +61,36 @@ Feature: Rounds that would not end, and rounds that should wait
         | observes | out of sync | 4-6  |
 
     @exact
+    Scenario: A dispute with 19% for it is settled
+      When a client submits "a"
+      And the node runs until 8 s
+      And nodes 2-5 send a proposal of "a", "x"
+      And node 6 sends a proposal of "a", "y"
+      And nodes 7-21 send a proposal of "a"
+      And the node runs until 25 s
+      And nodes 2-5 send a proposal of "a", "x", number 1
+      And node 6 sends a proposal of "a", "y", number 1
+      And nodes 7-21 send a proposal of "a", number 1
+      # "x" has 4 votes of 21.
+      And the node runs until 40 s
+      Then the node broadcasts a validation of A at 40 s
+
+    @exact
+    Scenario: A dispute with 81% for it is settled
+      When a client submits "a"
+      And the node runs until 8 s
+      And nodes 2-3 send a proposal of "a", "x"
+      And nodes 4-14 send a proposal of "a"
+      And nodes 15-16 send a proposal of nothing
+      And the node runs until 25 s
+      And nodes 2-3 send a proposal of "a", "x", number 1
+      And nodes 4-14 send a proposal of "a", number 1
+      And nodes 15-16 send a proposal of nothing, number 1
+      # At 38 s the node drops "a", which leaves it 13 votes of 16.
+      And the node runs until 40 s
+      Then the node broadcasts a validation of Empty at 40 s
+
+    @exact
     Scenario: A dispute with 80% for it is not settled
       When a client submits "a"
       And the node runs until 8 s
@@ -273,6 +303,17 @@ Feature: Rounds that would not end, and rounds that should wait
       Then the node broadcasts a partial validation of Q at 30 s
 
     @exact
+    Scenario: The pause ends just over 15 s after closing
+      Given the node starts on ledger A
+      When nodes 2-4 send a partial validation of P
+      And node 5 sends a validation of A
+      And node 2 sends a proposal of nothing on P
+      And the node runs until 26 s
+      Then the node sends no validations
+      When the next heartbeat comes at 26001 ms
+      Then the node broadcasts a partial validation of Q
+
+    @exact
     Scenario: The pause ends when the laggard catches up
       Given the node starts on ledger A
       When nodes 2-4 send a partial validation of P
@@ -310,3 +351,23 @@ Feature: Rounds that would not end, and rounds that should wait
       And node 2 sends a proposal of nothing on P
       And the node runs until 23 s
       Then the node broadcasts a validation of Q
+
+  @engine @E20
+  Rule: A node waits for three quarters of the last round's proposers, and no more
+
+    @exact
+    Scenario: Of 25 it takes 18
+      Given node 1 is under test and trusts 1-26
+      And the ledgers:
+        | ledger | parent  | transactions | close time |
+        | A      | genesis | "a"          | 10 s       |
+        | B      | A       | "b"          | 11 s       |
+      When a client submits "a"
+      And the node runs until 8 s
+      And nodes 2-26 send a proposal of "a"
+      And the node runs until 10 s
+      And a client submits "b"
+      And the node runs until 12 s
+      And nodes 2-19 send a proposal of "b" on A
+      And the node runs until 14 s
+      Then the node broadcasts a validation of B

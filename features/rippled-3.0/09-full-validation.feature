@@ -26,11 +26,12 @@ Feature: When a ledger is final
       And the node executes "a"
 
       Examples:
-        | size | quorum | list | short |
-        | 4    | 4      | 2-5  | 3-5   |
-        | 5    | 4      | 2-6  | 3-5   |
-        | 9    | 8      | 2-10 | 3-9   |
-        | 35   | 28     | 2-36 | 3-29  |
+        | size | quorum | list  | short |
+        | 4    | 4      | 2-5   | 3-5   |
+        | 5    | 4      | 2-6   | 3-5   |
+        | 9    | 8      | 2-10  | 3-9   |
+        | 35   | 28     | 2-36  | 3-29  |
+        | 100  | 80     | 2-101 | 3-81  |
 
     @required @S12
     Scenario: A validator is on its own list, and its own validation counts
@@ -250,6 +251,26 @@ Feature: When a ledger is final
         | a validation of Q         | Q       |
         | a partial validation of Q | nothing |
         | a validation of B         | nothing |
+
+    @exact
+    Scenario Outline: If node <odd> claims another number for Q, the second look makes <final> final
+      Given node 1 is under test and trusts 1-10
+      And the ledgers:
+        | ledger | parent | transactions | number |
+        | Q      | A      | nothing      | 17     |
+      And the node starts on ledger A
+      When nodes <others> send a validation of Q
+      Then the node asks for ledger Q
+      When node <odd> sends a validation of Q, number 1
+      And node 3 sends a proposal of nothing on Q
+      And the node runs until 13 s
+      Then the node fully validates <final>
+
+      # Nine have signed that ID, and the signer with the lowest node number says which number it has.
+      Examples:
+        | odd | others | final   |
+        | 10  | 2-9    | Q       |
+        | 2   | 3-10   | nothing |
 
   @server @S17
   Rule: A node fetches each ledger that a trusted validator signs

@@ -187,6 +187,18 @@ Feature: The preferred ledger
       And the node runs until 2 s
       Then the node broadcasts a status of Lower
 
+    @exact @S17
+    Scenario: Between two heartbeats one request fails and another is answered, and the next sees to both
+      Given ledger Low, X is withheld
+      When nodes 2-4 send a validation of Low
+      And node 5 sends a validation of X
+      And the node runs until 1 s
+      And the request for ledger X fails
+      And ledger Low is released
+      And the node runs until 2 s
+      Then the node broadcasts a status of Low
+      And the node asks for ledger X
+
     @exact
     Scenario: A signer that has signed again no longer waits for the earlier ledger
       Given ledger Root is withheld

@@ -90,6 +90,19 @@ Feature: The way of a transaction
       And node 3 sends a proposal of nothing
       Then the node broadcasts the submission of "a"
 
+    @exact @S4
+    Scenario: One that comes along with a second copy of another counts as passed on too
+      When node 2 sends the submission of "a"
+      And the node runs until 1 s
+      And node 3 sends the submission of "a"
+      And node 3 sends the submission of "b"
+      And the node runs until 8 s
+      Then the node broadcasts a proposal of "a", "b"
+      When the clock moves to 30 s with no heartbeat
+      And node 3 sends a proposal of nothing
+      Then the node broadcasts the submission of "a"
+      And the node sends no other submissions
+
   @server @S6 @S9
   Rule: What a ledger leaves out is proposed for the next
 

@@ -106,6 +106,21 @@ Feature: Scoring the validators, and voting on the negative UNL
         | 5    | 5      | "UNLModify 768 disable 4" |
         | 5    | 3, 5   | nothing                   |
 
+    @exact
+    Scenario: Of 25, a seventh may be listed
+      Given node 1 is under test and trusts 1-25
+      And the ledgers:
+        | ledger | parent  | transactions | close time | number | negative UNL |
+        | P      | genesis | nothing      | 770 s      | 766    | 20-25        |
+        | Q      | P       | nothing      | 780 s      |        |              |
+      When the node starts at 770 s
+      And the validations by node 1 of ledgers 536 to 766 on the branch of P arrive
+      And the validations by nodes 2-3, 5-19 of ledgers 639 to 766 on the branch of P arrive
+      And node 2 sends a proposal of nothing on P, number 1, close time 780 s
+      And node 2 sends a proposal of nothing on Q
+      And the node runs until 774 s
+      Then the node broadcasts a proposal of "UNLModify 768 disable 4" on Q, number 0
+
   @server @S21
   Rule: A node votes to re-enable a listed validator that signed over 80%, or else one that it no longer trusts
 
@@ -193,6 +208,34 @@ Feature: Scoring the validators, and voting on the negative UNL
       And node 2 sends a proposal of nothing on Q
       And the node runs until 774 s
       Then the node broadcasts a proposal of nothing on Q, number 0
+
+    @exact
+    Scenario: A flag ledger with no scores forgets no newcomer, which so keeps its first date
+      Given the ledgers:
+        | ledger | parent  | transactions | close time | number |
+        | P      | genesis | nothing      | 770 s      | 766    |
+        | Q      | P       | nothing      | 780 s      |        |
+        | S      | Q       | nothing      | 1040 s     | 1021   |
+        | T      | S       | nothing      | 1050 s     |        |
+        | U      | T       | nothing      | 1060 s     |        |
+      When the node starts at 770 s
+      And nodes 2-4 send a validation of P
+      And node 2 sends a proposal of nothing on P, number 1, close time 780 s
+      And node 2 sends a proposal of nothing on Q
+      And the node runs until 774 s
+      Then the node broadcasts a proposal of nothing on Q, number 0
+      # Node 5 leaves the list and comes back. Had it been forgotten at ledger 768, it would be new.
+      When the clock moves to 1040 s with no heartbeat
+      And the validations by nodes 1-4 of ledgers 791 to 1021 on the branch of S arrive
+      And the node is given the list 1-4, 6
+      And node 2 sends a proposal of nothing on S, number 1, close time 1050 s
+      And node 2 sends a proposal of nothing on T, number 1, close time 1060 s
+      And the node runs until 1042 s
+      And nodes 2-4, 6 send a validation of T
+      And the node is given the list 1-5
+      And node 2 sends a proposal of nothing on U
+      And the node runs until 1045 s
+      Then the node broadcasts a proposal of "UNLModify 1024 disable 5" on U, number 0
 
   @server @S20
   Rule: Only a proposing node scores, and only with 256 ledgers to go by

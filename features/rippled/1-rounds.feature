@@ -380,6 +380,17 @@ Feature: When a rippled node closes, and when it has consensus (Consensus.cpp)
         | 2-8   | sends no validations          |
         | 2-9   | broadcasts a validation of A4 |
 
+  Rule: Three quarters of many proposers are rounded down too
+
+    Scenario: Of 25 proposers, a node waits for no more than 18
+      Given node 1 is under test and trusts 1-26
+      When a client submits "a"
+      And nodes 2-26 send a proposal of "a"
+      And the node runs until 3 s
+      And nodes 2-19 send a proposal of nothing on A
+      And the node runs until 6 s
+      Then the node broadcasts a validation of A2 at 6 s
+
   Rule: Many validators
 
     Scenario: Of 100 proposers, the node included, consensus takes 80

@@ -416,3 +416,25 @@ Feature: Which ledger a rippled node builds on (LedgerTrie.h)
         | other |
         | Y     |
         | Y'    |
+
+  Rule: An uncommitted validator still supports its branch
+    So an old validation on the node's own branch counts twice against a move: it takes one from the
+    lead, and adds one to the uncommitted.
+
+    Scenario Outline: With two validators still on A, and <count> on Y, a node that has signed A2 <acts>
+      The two are uncommitted, so X needs a lead of 3 over A, which has them and the node.
+
+      Given node 1 is under test and trusts 1-10
+      When a client submits "a"
+      And the node runs until 13 s
+      Then the node broadcasts a validation of A2
+      When nodes 2-3 send a validation of A
+      And nodes <signers> send a validation of Y
+      And node 4 sends an answer with X
+      And the node runs until 14 s
+      Then the node <shows>
+
+      Examples:
+        | count | signers | acts  | shows                                  |
+        | five  | 4-8     | stays | broadcasts a proposal of nothing on A2 |
+        | six   | 4-9     | moves | sends no proposals                     |

@@ -35,6 +35,14 @@ Feature: What a rippled node does without each mechanism
       When the next heartbeat comes at 7500 ms
       Then the node broadcasts a proposal of nothing
 
+    Scenario: Without close-rules, it closes no sooner
+      Given the mechanism "close-rules" is turned off
+      And node 1 is under test and trusts 1-5
+      When the next heartbeat comes at 7499 ms
+      Then the node sends no proposals
+      When the node runs until 8499 ms
+      Then the node broadcasts a proposal of nothing
+
     Scenario: Without minimum-consensus-time, the first heartbeat after the close decides
       Given the mechanism "minimum-consensus-time" is turned off
       And node 1 is under test and trusts 1-5

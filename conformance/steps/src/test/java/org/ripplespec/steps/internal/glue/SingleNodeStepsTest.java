@@ -107,6 +107,7 @@ class SingleNodeStepsTest {
           node 2 sends a validation of A, undated, dated 1 s        # rule each other out
           node 2 sends a validation of A, with the signature "abc"  # is not a signature
           node 2 sends an answer with A, Z                          # no ledger "Z"
+          node 2 sends an answer with genesis back to A             # A is not an ancestor of genesis
           the node broadcasts a validation of Z                     # no ledger "Z"
           the node fully validates Z                                # no ledger "Z"
           """)
@@ -121,6 +122,8 @@ class SingleNodeStepsTest {
       textBlock =
           """
           ledger | parent                           # B | A                 # the columns are
+          ledger | parent | transactions | between  # B | A | nothing | -1  # from 0 to 10000
+          ledger | parent | transactions | between  # B | A | nothing | 10001 # from 0 to 10000
           ledger | parent | transactions | hash     # B | A | nothing | A   # the columns are
           ledger | parent | transactions | parent   # B | A | nothing | A   # the columns are
           ledger | parent | transactions            # genesis | A | nothing # cannot name a ledger
