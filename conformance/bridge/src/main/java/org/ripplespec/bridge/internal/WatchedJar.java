@@ -8,7 +8,7 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.internal.Hosted;
-import org.ripplespec.simulator.internal.Describe;
+import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.support.internal.Times;
 
 /** A jar's implementation, with every call into it held to the time limit. For one thread. */
@@ -38,7 +38,7 @@ record WatchedJar(
         watchdog.timed(
             () ->
                 "node %s at %s, on %s"
-                    .formatted(config.self(), Times.format(event.now()), Describe.event(event)),
+                    .formatted(config.self(), Times.format(event.now()), EventForms.words(event)),
             () -> node.on(event));
     return made == null ? made : new Transition(watched(made.next(), config), made.effects());
   }

@@ -2,8 +2,9 @@ package org.ripplespec.report.internal;
 
 import java.util.List;
 import org.ripplespec.api.Event;
-import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.forms.EffectForms;
+import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.Times;
 
@@ -40,7 +41,7 @@ record Transcript(List<Transcript.Exchange> exchanges, String leftOut) {
   private static Exchange exchange(Trace.Handled handled) {
     return new Exchange(
         Times.format(handled.time()),
-        Describe.event(handled.event()),
-        Describe.effects(handled.effects()));
+        EventForms.words(handled.event()),
+        EffectForms.words(handled.effects()));
   }
 }

@@ -5,8 +5,6 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ripplespec.api.ClosedLedger;
-import org.ripplespec.api.Effect;
-import org.ripplespec.api.Event;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Message;
@@ -15,15 +13,12 @@ import org.ripplespec.api.Proposal;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
-import org.ripplespec.simulator.internal.forms.EffectForms;
-import org.ripplespec.simulator.internal.forms.EventForms;
-import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.Times;
 
 /** The protocol's objects in plain words, on one line, with users' text quoted. */
 public final class Describe {
-  private static final int MAX_LISTED = 8;
+  public static final int MAX_LISTED = 8;
   private static final int MAX_TEXT = 60;
 
   private Describe() {}
@@ -76,28 +71,7 @@ public final class Describe {
         + (ledger.closeAgreed() ? "" : " without agreement");
   }
 
-  public static String message(Message message) {
-    return MessageForms.words(message);
-  }
-
-  public static String event(Event event) {
-    return EventForms.words(event);
-  }
-
-  public static String effect(Effect effect) {
-    return EffectForms.words(effect);
-  }
-
-  public static String effects(List<Effect> effects) {
-    if (effects.isEmpty()) {
-      return "does nothing";
-    }
-    String listed =
-        effects.stream().limit(MAX_LISTED).map(Describe::effect).collect(Collectors.joining("; "));
-    return effects.size() > MAX_LISTED ? listed + "; ..." : listed;
-  }
-
-  /** None for a message that names them by ID: see {@link Lineage#spelledOut}. */
+  /** None for a message that names them by ID: see {@code Contents.spelledOut}. */
   public static Stream<Tx> transactionsIn(Message message) {
     return switch (message.type()) {
       case SUBMIT -> Stream.of(((Message.Submit) message).tx());

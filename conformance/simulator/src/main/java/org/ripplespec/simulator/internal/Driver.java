@@ -11,6 +11,7 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.forms.EffectForms;
+import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Times;
@@ -62,7 +63,7 @@ public final class Driver {
   }
 
   private static String when(Event event) {
-    return "at " + Times.format(event.now()) + ", on " + Describe.event(event);
+    return "at " + Times.format(event.now()) + ", on " + EventForms.words(event);
   }
 
   private void requireOfProfile(Effect effect) {

@@ -11,7 +11,8 @@ import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
-import org.ripplespec.simulator.internal.Describe;
+import org.ripplespec.simulator.internal.forms.EffectForms;
+import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.steps.internal.difference.Difference;
 import org.ripplespec.steps.internal.difference.Parting.Account;
 import org.ripplespec.steps.internal.difference.Rules;
@@ -51,7 +52,7 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
 
   String place() {
     return "node %s at %s, on %s"
-        .formatted(node.self(), Times.format(event.now()), Describe.event(event));
+        .formatted(node.self(), Times.format(event.now()), EventForms.words(event));
   }
 
   Account account(Difference difference, String subject) {
@@ -71,8 +72,8 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
   }
 
   private List<String> answers(String subject) {
-    String ours = Describe.effects(expected);
-    String theirs = Describe.effects(actual);
+    String ours = EffectForms.words(expected);
+    String theirs = EffectForms.words(actual);
     return ours.equals(theirs)
         ? List.of("each " + ours)
         : List.of("the reference: " + ours, subject + ": " + theirs);

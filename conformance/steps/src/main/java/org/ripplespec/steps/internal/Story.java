@@ -17,6 +17,8 @@ import org.ripplespec.api.NodeSet;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.forms.EffectForms;
+import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.support.internal.Times;
 
 /** Picks from a trace the few events that explain a failure. */
@@ -54,7 +56,7 @@ final class Story {
       if (entry instanceof Trace.Crashed crashed) {
         note.accept(new Beat(entry.time(), "crashes", Sort.CRASH), crashed.actor());
       } else if (entry instanceof Trace.Dropped dropped && matters.test(dropped.to())) {
-        String what = "misses " + Describe.message(dropped.packet().message());
+        String what = "misses " + MessageForms.words(dropped.packet().message());
         note.accept(new Beat(entry.time(), what, Sort.LOSS), dropped.to());
       } else if (entry instanceof Trace.Handled handled
           && !Trace.isQuiet(handled.effects())
@@ -74,7 +76,7 @@ final class Story {
     } else if (actions.stream().anyMatch(Effect.FullyValidated.class::isInstance)) {
       sort = Sort.FINAL_LEDGER;
     }
-    return new Beat(handled.time(), Describe.effects(actions), sort);
+    return new Beat(handled.time(), EffectForms.words(actions), sort);
   }
 
   private static boolean movesTransactions(Effect effect) {

@@ -1,6 +1,8 @@
 package org.ripplespec.simulator.internal.forms;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.ripplespec.api.Effect;
 import org.ripplespec.crypto.internal.Sha512Half;
 import org.ripplespec.simulator.internal.Describe;
@@ -140,6 +142,17 @@ public final class EffectForms {
 
   public static String words(Effect value) {
     return of(value.type()).words(value);
+  }
+
+  public static String words(List<Effect> effects) {
+    String listed =
+        effects.stream()
+            .limit(Describe.MAX_LISTED)
+            .map(EffectForms::words)
+            .collect(Collectors.joining("; "));
+    return effects.isEmpty()
+        ? "does nothing"
+        : effects.size() > Describe.MAX_LISTED ? listed + "; ..." : listed;
   }
 
   public static Effect read(Field json, Dialect dialect) {

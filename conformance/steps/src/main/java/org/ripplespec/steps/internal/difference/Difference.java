@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.Proposal;
-import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.forms.EffectForms;
 import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.simulator.internal.forms.MessageForms;
@@ -71,7 +70,9 @@ public record Difference(String what, String event, String detail) {
       if (theirs.isEmpty()) {
         found.add(
             new Difference(
-                name + " is missing", name(event), "only the reference " + Describe.effect(ours)));
+                name + " is missing",
+                name(event),
+                "only the reference " + EffectForms.words(ours)));
         continue;
       }
       extra.remove(theirs.get());
@@ -80,7 +81,7 @@ public record Difference(String what, String event, String detail) {
       }
     }
     for (Effect theirs : extra) {
-      String detail = "only this node " + Describe.effect(theirs);
+      String detail = "only this node " + EffectForms.words(theirs);
       found.add(new Difference(name(theirs) + " is extra", name(event), detail));
     }
     for (Effect.Type ordered : List.of(Effect.Type.FULLY_VALIDATED, Effect.Type.EXECUTE)) {
@@ -112,7 +113,9 @@ public record Difference(String what, String event, String detail) {
                     name(event),
                     "in place %d the reference %s, and this node %s"
                         .formatted(
-                            i + 1, Describe.effect(ours.get(i)), Describe.effect(theirs.get(i)))))
+                            i + 1,
+                            EffectForms.words(ours.get(i)),
+                            EffectForms.words(theirs.get(i)))))
         .findFirst();
   }
 

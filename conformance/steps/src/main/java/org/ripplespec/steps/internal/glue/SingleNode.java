@@ -22,12 +22,12 @@ import org.ripplespec.api.internal.Trait;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Alarms;
 import org.ripplespec.simulator.internal.Configs;
-import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.Driver;
 import org.ripplespec.simulator.internal.Holdings;
 import org.ripplespec.simulator.internal.NodeFault;
 import org.ripplespec.simulator.internal.Packet;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.steps.internal.World;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
@@ -254,7 +254,7 @@ public final class SingleNode {
       }
       if (answered == MAX_HANDED) {
         throw new NodeFault(
-            "the node keeps asking for what it was given: " + Describe.event(answer.get()));
+            "the node keeps asking for what it was given: " + EventForms.words(answer.get()));
       }
       handleAlone(answer.get(), null);
     }

@@ -16,6 +16,7 @@ import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.simulator.internal.forms.EffectForms;
 import org.ripplespec.support.internal.Times;
 
 /**
@@ -47,7 +48,7 @@ record Wording(
           "announces ledger " + ledger.apply(((Effect.AnnounceLedger) effect).ledger());
       case ACQUIRE_SET -> "asks for the set of " + set(((Effect.AcquireSet) effect).id());
       case ACQUIRE_LEDGER -> "asks for ledger " + id.apply(((Effect.AcquireLedger) effect).id());
-      case START_TIMER, SET_TIMER, EXECUTE, NOTE -> Describe.effect(effect);
+      case START_TIMER, SET_TIMER, EXECUTE, NOTE -> EffectForms.words(effect);
     };
   }
 

@@ -13,8 +13,8 @@ import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
-import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.simulator.internal.scenario.Change;
 import org.ripplespec.steps.internal.FeatureFile;
@@ -41,8 +41,8 @@ class FaultStepsTest {
           """)
   void tamperingChangesWhatItsVictimsGet(String kind, String change, long time, String got) {
     ScenarioResult result = tampered(Profile.PAPER, kind, change);
-    assertThat(Describe.message(fromFive(result, 1, time))).contains(got);
-    assertThat(Describe.message(fromFive(result, 2, time))).doesNotContain(got);
+    assertThat(MessageForms.words(fromFive(result, 1, time))).contains(got);
+    assertThat(MessageForms.words(fromFive(result, 2, time))).doesNotContain(got);
   }
 
   /** With node 4 down, node 1 needs the validation of node 5 for its quorum. */
