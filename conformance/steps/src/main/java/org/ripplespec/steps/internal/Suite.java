@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Profile;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
@@ -57,7 +58,17 @@ public record Suite(List<FeatureFile> features, Map<String, List<Pickle>> named)
     this(features, Map.of());
   }
 
-  public static Suite bundled() {
+  private static @Nullable Suite bundled;
+
+  /** Read once, since that takes most of a second and one command may ask several times. */
+  public static synchronized Suite bundled() {
+    if (bundled == null) {
+      bundled = readBundled();
+    }
+    return bundled;
+  }
+
+  private static Suite readBundled() {
     List<FeatureFile> found =
         new ResourceScanner<>(Suite.class::getClassLoader, Suite::isFeature, Suite::load)
             .scanForResourcesUri(URI.create("classpath:" + ROOT + "features"));
