@@ -105,6 +105,18 @@ Feature: How a rippled node catches up and executes (LedgerMaster.cpp)
     And node 2 sends an answer with C, B, A
     Then the node fully validates D
 
+  Scenario: It stops asking for a ledger with a quorum once another with that number is valid
+    After ten minutes the validators may sign number 2 again.
+
+    When nodes 2-5 send a validation of Y
+    Then the node sends node 2 a request for X
+    When the clock moves to 601 s with no heartbeat
+    And nodes 2-5 send a validation of A
+    And nodes 2-5 send a validation of B, dated 602 s
+    Then the node fully validates B
+    When the node runs until 601 s
+    Then the node sends no requests
+
   Scenario: A node does not ask for the parent of a ledger with number 1
     That could only be genesis, which every node has.
 

@@ -176,7 +176,7 @@ Feature: The rising threshold (L66-L67, L117-L127)
         | 1 s   | 2.5 s | 9 s       | 10 s  | 12500 ms  |
         | 10 s  | 5 s   | 18 s      | 23 s  | 28 s      |
 
-    @L67 @L122 @L124 @L125
+    @L67 @L122
     Scenario Outline: After a round of 1 s, the third step comes 10 s from the close: <heartbeat>
       That is twice the floor of 5 s. The node closes at 10 s, and three votes of four are 75%.
 
