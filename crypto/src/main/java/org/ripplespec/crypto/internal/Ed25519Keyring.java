@@ -23,6 +23,11 @@ final class Ed25519Keyring extends Keyring {
   }
 
   @Override
+  Keyring withEmptyCache() {
+    return new Ed25519Keyring(seed);
+  }
+
+  @Override
   Signature sign(NodeId node, Endorsement endorsement) {
     return Signature.of(key(node).sign(Encoding.endorsement(endorsement)));
   }

@@ -44,6 +44,11 @@ public abstract class Keyring {
 
   abstract boolean verify(Message.Signed message);
 
+  /** The same keys. A keyring that caches nothing is its own copy. */
+  Keyring withEmptyCache() {
+    return this;
+  }
+
   public Signer signer(NodeId node) {
     return new Signer() {
       @Override

@@ -14,6 +14,10 @@ final class LastVerified implements Verifier {
     this.keyring = keyring;
   }
 
+  Keyring keyring() {
+    return keyring;
+  }
+
   @Override
   public boolean verify(Validation validation) {
     return validation.equals(last) || (keyring.verify(validation) && remember(validation));

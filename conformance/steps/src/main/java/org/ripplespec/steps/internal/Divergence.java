@@ -9,14 +9,11 @@ import java.util.stream.Stream;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeConfig;
-import org.ripplespec.api.internal.Trait;
-import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.forms.EffectForms;
 import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.steps.internal.difference.Difference;
 import org.ripplespec.steps.internal.difference.Parting.Account;
 import org.ripplespec.steps.internal.difference.Rules;
-import org.ripplespec.steps.internal.difference.WrongIds;
 import org.ripplespec.support.internal.Times;
 
 /** An event that a node and the reference, with the same past, answered differently. */
@@ -34,7 +31,7 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
   }
 
   /** Notes are optional, so no difference lies in them. */
-  public static List<Effect> withoutNotes(List<Effect> effects) {
+  private static List<Effect> withoutNotes(List<Effect> effects) {
     return effects.stream().filter(effect -> !(effect instanceof Effect.Note)).toList();
   }
 
@@ -56,19 +53,8 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
   }
 
   Account account(Difference difference, String subject) {
-    boolean hash = difference.what().equals(WrongIds.WHAT);
     return new Account(
-        difference, place(), answers(subject), hash ? List.of() : rulesBehind(difference));
-  }
-
-  private List<String> rulesBehind(Difference difference) {
-    List<String> rules = Rules.behind(difference, node);
-    if (!rules.isEmpty() || Traits.of(node.profile()).has(Trait.NUMBERED_RULES)) {
-      return rules;
-    }
-    boolean amended = !Traits.of(node.profile()).mechanisms().isEmpty();
-    return new GoverningLines(node, event, onlyIn(expected, actual), onlyIn(actual, expected))
-        .rules().stream().map(rule -> amended ? "the paper's own " + rule : rule).toList();
+        difference, place(), answers(subject), Rules.behind(difference, node, event));
   }
 
   private List<String> answers(String subject) {
@@ -89,7 +75,7 @@ public record Divergence(NodeConfig node, Event event, List<Effect> expected, Li
         .forEach(one -> lines.add("  difference: " + one.summary()));
     differences.stream()
         .limit(1)
-        .flatMap(first -> rulesBehind(first).stream())
+        .flatMap(first -> Rules.behind(first, node, event).stream())
         .forEach(rule -> lines.add("  governed by " + rule));
     return lines;
   }

@@ -17,6 +17,7 @@ import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.Validation;
+import org.ripplespec.crypto.internal.OwnCaches;
 import org.ripplespec.simulator.internal.Prefetching;
 import org.ripplespec.steps.internal.difference.Difference;
 import org.ripplespec.steps.internal.difference.Parting;
@@ -31,6 +32,7 @@ import org.ripplespec.steps.internal.difference.WrongIds;
 final class Shadow implements Implementation {
   private final Implementation subject;
   private final Implementation reference;
+  private final OwnCaches caches = new OwnCaches();
   private final List<Parting> partings = new ArrayList<>();
   private final Map<String, Account> accounts = new HashMap<>();
   private List<Difference> latest = List.of();
@@ -47,7 +49,7 @@ final class Shadow implements Implementation {
   public Node create(NodeConfig config) {
     Node theirs = null;
     try {
-      theirs = subject.create(config);
+      theirs = subject.create(caches.of(config));
     } finally {
       if (theirs == null) {
         Difference none = new Difference(Difference.NO_ANSWER, "creation", "");

@@ -33,6 +33,9 @@ public record Difference(String what, String event, String detail) {
   /** Causes come before what follows from them. */
   private static final List<String> ORDER =
       List.of(
+          "proposal(first)",
+          "proposal.prevLedgerId",
+          "proposal.txns",
           "propos",
           "announceLedger",
           "validat",

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.internal.Mechanism;
 import org.ripplespec.api.internal.Trait;
@@ -83,15 +85,30 @@ public final class Rules {
     }
   }
 
-  /** Empty where the node follows the paper's rule unchanged. */
-  public static List<String> behind(Difference difference, NodeConfig node) {
+  /** The paper's lines stand in where the profile follows them unchanged. */
+  public static List<String> behind(Difference difference, NodeConfig node, Event event) {
     Traits traits = Traits.of(node.profile());
-    return TABLE
+    List<String> own = own(difference, node, traits);
+    if (!own.isEmpty() || traits.has(Trait.NUMBERED_RULES)) {
+      return own;
+    }
+    String whose = traits.mechanisms().isEmpty() ? "" : "the paper's own ";
+    return PapersLines.behind(difference, node, event).stream().map(whose::concat).toList();
+  }
+
+  /** The other cells of the first row that fits. */
+  static Stream<String> row(String table, Difference difference) {
+    return table
         .lines()
         .map(row -> row.split(" +\\| "))
-        .filter(row -> Pattern.compile(row[0]).matcher(difference.what()).lookingAt())
+        .filter(row -> Pattern.compile(row[0]).matcher(difference.kind()).lookingAt())
         .limit(1)
-        .flatMap(row -> Arrays.stream(row[1].split(" ")))
+        .flatMap(row -> Arrays.stream(row).skip(1));
+  }
+
+  private static List<String> own(Difference difference, NodeConfig node, Traits traits) {
+    return row(TABLE, difference)
+        .flatMap(names -> Arrays.stream(names.split(" ")))
         .filter(name -> !node.mechanismsOff().contains(name))
         .filter(
             name ->

@@ -3,6 +3,7 @@ package org.ripplespec.steps.internal.difference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.check.Guarantee;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
 import org.ripplespec.steps.internal.RunOptions;
@@ -146,6 +148,14 @@ class CausesTest {
     assertThat(judged.message()).containsSubsequence("not accepted: ", why);
     assertThat(acceptance.afterScenarios(List.of(judged), false))
         .allMatch(note -> note.contains("cannot excuse 1 more"));
+  }
+
+  @Test
+  void aLapseOfAgreementIsAStallThoughMostNodesGoOn() {
+    Outcome whole = new Outcome(Map.of(), List.of(), 50, 5);
+    assertThat(new Outcome(Map.of(), List.of(), 40, 4).stallsBeside(whole)).isFalse();
+    assertThat(new Outcome(Map.of(), List.of(Guarantee.AGREEMENT), 40, 4).stallsBeside(whole))
+        .isTrue();
   }
 
   private static ScenarioResult named(String name, Fault... faults) {
