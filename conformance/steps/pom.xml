@@ -117,7 +117,7 @@
       <properties>
         <mutation.profile>rippled</mutation.profile>
         <mutation.folder>features/rippled/</mutation.folder>
-        <targetClasses>org.ripplespec.core.internal.rippled.*,*.common.BranchWalk*,*.common.CloseRule,*.common.SeqEnforcer,*.common.Tip</targetClasses>
+        <targetClasses>org.ripplespec.core.internal.rippled.*,*.common.BestSupported</targetClasses>
         <mutationThreshold>90</mutationThreshold>
       </properties>
     </profile>
@@ -126,8 +126,8 @@
       <properties>
         <mutation.profile>rippled-3.0</mutation.profile>
         <mutation.folder>features/rippled-3.0/,features/incidents/,features/network/3-operation</mutation.folder>
-        <targetClasses>org.ripplespec.core.internal.rippled3.*</targetClasses>
-        <mutationThreshold>90</mutationThreshold>
+        <targetClasses>org.ripplespec.core.internal.rippled3.*,*.common.BestSupported,*.common.Level,*.internal.Restart</targetClasses>
+        <mutationThreshold>95</mutationThreshold>
       </properties>
     </profile>
   </profiles>

@@ -1,10 +1,13 @@
 package org.ripplespec.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -89,6 +92,29 @@ class CollectionsTest {
     assertThat(Integer.signum(Hash.of(bytes).compareTo(Hash.of(changed))))
         .isEqualTo(new BigInteger(1, bytes).compareTo(new BigInteger(1, changed)));
     assertThat(Hash.fromHex(Hash.of(bytes).hex()).bytes()).isEqualTo(bytes);
+  }
+
+  @Property(seed = "4")
+  void nodeSetsAreSets(
+      @ForAll @Size(max = 6) Set<@IntRange(min = 1, max = 200) Integer> a,
+      @ForAll @Size(max = 6) Set<@IntRange(min = 1, max = 200) Integer> b,
+      @ForAll @IntRange(min = 1, max = 200) int one) {
+    NodeSet first = nodes(a::contains);
+    NodeSet both = nodes(n -> a.contains(n) || b.contains(n));
+    assertThat(first.stream().map(NodeId::value)).isEqualTo(a.stream().sorted().toList());
+    assertThat(first.size()).isEqualTo(a.size());
+    assertThat(first.contains(NodeId.of(one))).isEqualTo(a.contains(one));
+    assertEquals(both, first.union(nodes(b::contains)));
+    assertEquals(first, first.intersection(both));
+    assertEquals(first, both.intersection(first));
+    assertEquals(nodes(n -> b.contains(n) && !a.contains(n)), both.minus(first));
+    assertEquals(nodes(n -> a.contains(n) || n == one), first.plus(NodeId.of(one)));
+    assertEquals(
+        nodes(n -> a.contains(n) && n != one), first.plus(NodeId.of(one)).minus(NodeId.of(one)));
+  }
+
+  private static NodeSet nodes(IntPredicate member) {
+    return NodeSet.of(IntStream.rangeClosed(1, 200).filter(member).toArray());
   }
 
   @Test

@@ -23,7 +23,7 @@ public final class Reference implements Implementation {
     return switch (config.profile()) {
       case PAPER -> PaperNode.create(config);
       case RIPPLED -> RippledNode.create(config, Parameters.RIPPLED_1_4);
-      case RIPPLED_3_0 -> Rippled3Node.create(config);
+      case RIPPLED_3_0 -> Rippled3Node.create(config, Parameters.RIPPLED_3_0);
     };
   }
 

@@ -5,11 +5,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Hash;
-import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.TxSet;
-import org.ripplespec.api.internal.Memo;
+import org.ripplespec.api.internal.RememberingHasher;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 
@@ -17,12 +16,13 @@ import org.ripplespec.api.internal.Traits;
  * Hashes each ledger once for all nodes of a run, and gives them one copy of it, which makes
  * comparing ledgers cheap. For one thread.
  */
-public final class CachingHasher implements Hasher, Memo {
+public final class CachingHasher implements RememberingHasher {
   private record Contents(long seq, Hash parentId, TxSet txns) {}
 
   private final Map<Contents, Ledger> ledgers = new RecentMap<>(1024);
   private final Map<TxSet, Hash> setIds = new RecentMap<>(256);
-  private final Map<Memo.Key<?>, Object> results = new RecentMap<>(256);
+  private final Map<ClosedLedger, Hash> closedIds = new RecentMap<>(256);
+  private final Map<ClosedLedger, Object> derived = new RecentMap<>(256);
   private final Ledger genesis;
 
   /** The nodes of a network close on the same set one after the other. */
@@ -30,7 +30,7 @@ public final class CachingHasher implements Hasher, Memo {
 
   private @Nullable Hash lastSetId;
 
-  /** The kit checks a ledger just after a node has built it, and again for each other node. */
+  /** The copies of a validation arrive in a row. */
   private @Nullable Ledger lastIntact;
 
   public CachingHasher(Profile profile) {
@@ -56,20 +56,15 @@ public final class CachingHasher implements Hasher, Memo {
 
   @Override
   public Hash closedLedgerId(ClosedLedger ledger) {
-    Hash id = Sha512Half.of(Encoding.closedLedger(ledger, setId(ledger.txns())));
-    lastIntact = ledger.withId(id);
-    return id;
+    return closedIds.computeIfAbsent(
+        ledger.withId(Hash.ZERO),
+        contents -> Sha512Half.of(Encoding.closedLedger(contents, setId(contents.txns()))));
   }
 
   @Override
-  @SuppressWarnings("unchecked") // A key's type is that of its result.
-  public <V> V get(Memo.Key<V> key, Supplier<V> compute) {
-    V result = (V) results.get(key);
-    if (result == null) {
-      result = compute.get();
-      results.put(key, result);
-    }
-    return result;
+  @SuppressWarnings("unchecked") // One kind of thing is derived from a ledger.
+  public <V> V derived(ClosedLedger ledger, Supplier<V> derive) {
+    return (V) derived.computeIfAbsent(ledger, unused -> derive.get());
   }
 
   @Override
@@ -90,7 +85,7 @@ public final class CachingHasher implements Hasher, Memo {
   @Override
   public boolean isIntact(Ledger ledger) {
     if (!ledger.equals(lastIntact)) {
-      if (!Hasher.super.isIntact(ledger)) {
+      if (!RememberingHasher.super.isIntact(ledger)) {
         return false;
       }
       lastIntact = ledger;

@@ -1,12 +1,14 @@
 package org.ripplespec.api.internal;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeSet;
 
 /**
- * The immutable tree of received ledgers, with the measures of section 3.3. It also holds each
- * node's latest validation, so that it can keep their counts.
+ * The immutable tree of received ledgers. It also holds each node's latest validation, so that it
+ * can keep their counts.
  */
 public interface Tree {
   /** A ledger whose parent is unknown is kept, and joins the tree when its parent does (R12). */
@@ -19,14 +21,13 @@ public interface Tree {
   /** The other children of the ledger's parent. */
   List<Ledger> siblings(Ledger ledger);
 
-  /** How many nodes of the UNL validated this ledger last. */
-  int tipSupport(Ledger ledger);
+  NodeSet unl();
 
-  /** The tip support of the ledger and all its descendants (R4). */
-  int support(Ledger ledger);
+  /** How many nodes of the UNL have a latest validation whose ledger passes the test. */
+  int countLatest(Predicate<Ledger> test);
 
-  /** How many nodes of the UNL last validated a lower sequence number, or nothing (R8). */
-  int uncommitted(Ledger ledger);
+  /** Whether both are in the tree, and the first is the other or one of its ancestors. */
+  boolean leadsTo(Ledger ledger, Ledger other);
 
   /**
    * The ledger or a descendant that getPreferred is sure to reach from it, because on the way the

@@ -3,8 +3,6 @@ package org.ripplespec.audit.internal;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
-import com.github.javaparser.ast.body.MethodDeclaration;
-import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,42 +12,27 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * What one file has of a rule: each method with its marker, and the constants that those use. Of a
- * shared file, which has no markers, it is the methods that marked statements call.
- */
+/** What one file has of a rule: each method with its marker, and the constants that those use. */
 record Excerpt(SourceFile file, List<Line> lines) {
   /** A line of the file. It is {@code marked} if it is part of a statement with the marker. */
   record Line(int number, String text, boolean marked, boolean afterGap) {}
 
-  /** The rule's own code first, beginning with the file that has the most of it. */
+  /** Beginning with the file that has the most of the rule. */
   static List<Excerpt> of(Rule rule, Specification specification) {
     List<Site> all = specification.sitesOf(rule);
     List<Excerpt> excerpts = new ArrayList<>();
-    List<MethodCallExpr> calls = new ArrayList<>();
     for (MarkedFile file : specification.files()) {
       List<Site> sites = all.stream().filter(site -> site.file().equals(file.file())).toList();
       if (!sites.isEmpty()) {
         excerpts.add(of(file, sites.stream().map(site -> memberAt(file, site)).toList(), sites));
-        calls.addAll(file.unit().findAll(MethodCallExpr.class, call -> within(sites, call)));
       }
     }
     excerpts.sort((one, other) -> Long.compare(other.marked(), one.marked()));
-    for (MarkedFile file : specification.files()) {
-      List<Node> called = file.file().isShared() ? calledIn(file, calls) : List.of();
-      if (!called.isEmpty()) {
-        excerpts.add(of(file, called, List.of()));
-      }
-    }
     return excerpts;
   }
 
   private long marked() {
     return lines.stream().filter(Line::marked).count();
-  }
-
-  private static boolean within(List<Site> sites, Node node) {
-    return covers(sites, Pieces.first(node));
   }
 
   private static boolean covers(List<Site> sites, int line) {
@@ -62,37 +45,6 @@ record Excerpt(SourceFile file, List<Line> lines) {
         .filter(node -> Pieces.first(node) <= site.first() && site.first() <= Pieces.last(node))
         .reduce((outer, inner) -> inner)
         .orElseThrow();
-  }
-
-  /** Its public methods that the calls name, and the methods of its own that those call. */
-  private static List<Node> calledIn(MarkedFile file, List<MethodCallExpr> calls) {
-    List<MethodDeclaration> methods = file.unit().findAll(MethodDeclaration.class);
-    List<MethodDeclaration> found = new ArrayList<>();
-    methods.stream()
-        .filter(method -> calls.stream().anyMatch(call -> isCallFromOutside(call, method, file)))
-        .forEach(found::add);
-    for (int i = 0; i < found.size(); i++) {
-      List<MethodCallExpr> inner = found.get(i).findAll(MethodCallExpr.class);
-      methods.stream()
-          .filter(method -> method.isPrivate() && !found.contains(method))
-          .filter(method -> inner.stream().anyMatch(call -> fits(call, method)))
-          .forEach(found::add);
-    }
-    return List.copyOf(found);
-  }
-
-  private static boolean isCallFromOutside(
-      MethodCallExpr call, MethodDeclaration method, MarkedFile file) {
-    return method.isPublic()
-        && fits(call, method)
-        && call.getScope()
-            .filter(scope -> !method.isStatic() || file.file().name().equals(scope + ".java"))
-            .isPresent();
-  }
-
-  private static boolean fits(MethodCallExpr call, MethodDeclaration method) {
-    return call.getNameAsString().equals(method.getNameAsString())
-        && call.getArguments().size() == method.getParameters().size();
   }
 
   private static Excerpt of(MarkedFile file, List<Node> members, List<Site> sites) {

@@ -70,7 +70,6 @@ record RulePage(Audit audit, PageParts parts) {
   private static Map<String, Object> excerpt(Excerpt excerpt) {
     return Map.of(
         "file", excerpt.file().name(),
-        "shared", excerpt.file().isShared(),
         "code", map(excerpt.lines(), line -> code(excerpt.file(), line)));
   }
 

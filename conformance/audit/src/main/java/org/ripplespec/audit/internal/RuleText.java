@@ -82,7 +82,7 @@ record RuleText(Audit audit, Optional<Pseudocode> paper, boolean everyScenario) 
     String replaced = Marker.spell(rule.replaces());
     field("Replaces", List.of(replaced.isEmpty() ? "no line of the paper" : replaced), out);
     for (Excerpt excerpt : Excerpt.of(rule, audit.specification())) {
-      field(excerpt.file().isShared() ? "Shared" : "Java", code(excerpt), out);
+      field("Java", code(excerpt), out);
     }
     field("Branches", audit.missedBranches(rule).stream().toList(), out);
     field("Scenarios", scenarios(audit.witnessesOf(rule), rule.name(), everyScenario), out);

@@ -77,7 +77,7 @@ public final class Specification {
   private boolean isAudited(SourceFile file) {
     return !file.name().equals("package-info.java")
         && (hasRules()
-            ? file.followsRules() || file.isShared()
+            ? file.followsRules()
             : file.isInPaperPackage()
                 || file.lines().stream().anyMatch(MENTIONS_PAPER.asPredicate()));
   }

@@ -35,8 +35,19 @@ public final class Topic {
     this.marker = new Marker(asked.lines(), asked.readings(), rules);
   }
 
+  /** All that the questions ask about, each thing once. */
+  public static Topic find(List<String> questions, Specification specification) {
+    Marker all =
+        questions.stream()
+            .map(one -> find(one, specification).marker)
+            .reduce(Marker.NONE, Marker::plus);
+    List<Integer> lines = all.lines().stream().distinct().toList();
+    return new Topic(
+        new Marker(lines, all.readings().stream().distinct().toList(), all.rules()), specification);
+  }
+
   /** Finds a line, a range, a reading, a rule, or a function or type by any of its names. */
-  public static Topic find(String question, Specification specification) {
+  static Topic find(String question, Specification specification) {
     String asked =
         Text.shorten(question.strip(), MAX_LENGTH)
             .replaceFirst("^@", "")

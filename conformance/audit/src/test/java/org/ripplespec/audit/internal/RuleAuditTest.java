@@ -92,7 +92,8 @@ class RuleAuditTest {
 
   @Test
   void everyMarkedStatementNeedsAScenario() {
-    Site last = RULES.sitesOf(RULES.rulebook().rule("E31").orElseThrow()).get(0);
+    List<Site> sites = RULES.sitesOf(RULES.rulebook().rule("E31").orElseThrow());
+    Site last = sites.get(sites.size() - 1);
     assertThat(holesWithout(run -> run.reaches(last)))
         .contains("not reached: " + last.location() + ": no scenario reaches this part of E31");
   }
@@ -143,21 +144,28 @@ class RuleAuditTest {
             "Engine",
             "L117-127",
             "Voting.java",
-            "level.threshold()",
+            "level.threshold(p)",
             "tagged @E15 (*)");
     assertThat(answer("L30")).contains("No rule.");
     assertThat(answer("S4")).contains("read, not run");
   }
 
   @Test
-  void sharedCodeIsShownWhereItIsCalled() {
-    assertThat(answer("E8"))
-        .containsSubsequence("OpenPhase.java", "Shared", "CloseRule.java", "prevRoundTime / 2");
-    assertThat(answer("E27"))
-        .contains("BranchWalk.java", "winsTies")
-        .doesNotContain("Place paper(");
-    assertThat(answer("E29")).contains("SeqEnforcer.java");
-    assertThat(answer("E1")).doesNotContain("Shared");
+  void codeOutsideTheProfilesPackageIsAuditedToo() {
+    assertThat(answer("E27")).contains("BestSupported.java", "int uncommitted(");
+    assertThat(answer("S1")).contains("Rippled3Node.java", "Restart.java");
+    assertThat(holesAfterEditing("/BestSupported.java", "(ledger::leadsTo\\);) // E27", "$1"))
+        .singleElement()
+        .asString()
+        .endsWith("no rule for branchSupport");
+  }
+
+  @Test
+  void severalNamesGiveEachRuleOnce() {
+    assertThat(Topic.find(List.of("E27", "S19", "e27", "updateVote"), RULES).marker().rules())
+        .containsExactly("E15", "E27", "S19");
+    assertThatThrownBy(() -> Topic.find(List.of("E27", "S99"), RULES))
+        .hasMessageContaining("no rule S99");
   }
 
   @ParameterizedTest

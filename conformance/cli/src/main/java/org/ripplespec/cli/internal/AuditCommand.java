@@ -36,11 +36,11 @@ final class AuditCommand implements Callable<Integer> {
   private static final String PAGE = "index.html";
 
   @Parameters(
-      arity = "0..1",
+      arity = "0..*",
       paramLabel = "TOPIC",
       description =
-          "A line (L126), a range (L118-125), a function (haveConsensus), a reading (R3) or a rule (E12). Default: a summary.")
-  private @Nullable String question;
+          "One or more of: a line (L126), a range (L118-125), a function (haveConsensus), a reading (R3), a rule (E12). Default: a summary.")
+  private List<String> questions = List.of();
 
   @Option(
       names = "--profile",
@@ -100,7 +100,7 @@ final class AuditCommand implements Callable<Integer> {
                             + " or "
                             + Profile.RIPPLED_3_0));
     Optional<Topic> topic =
-        Optional.ofNullable(question).map(asked -> Topic.find(asked, specification));
+        questions.isEmpty() ? Optional.empty() : Optional.of(Topic.find(questions, specification));
 
     Audit audit = Audit.run(specification, engine(specification));
     List<String> lines = audit.text(topic, paper, verbose);

@@ -7,63 +7,62 @@ import org.immutables.value.Value;
  * The protocol's constants, with their names in rippled. Times are in milliseconds. A test varies
  * one with its {@code with} method.
  */
-@Value.Immutable(builder = true)
+@Value.Immutable
 @StateStyle
 public interface Parameters extends WithParameters {
   Parameters RIPPLED_3_0 =
-      ImmutableParameters.builder()
-          .heartbeat(1_000)
-          .idleInterval(15_000)
-          .shortestOpen(2_000)
-          .overdueAfter(600_000)
-          .shortestEstablish(1_950)
-          .longestWait(15_000)
-          .shortestMeasure(5_000)
-          .proposalStaleAfter(20_000)
-          .proposalRepeatedAfter(12_000)
-          .proposalsKept(10)
-          .progress1(50)
-          .progress2(85)
-          .progress3(200)
-          .threshold0(50)
-          .threshold1(65)
-          .threshold2(70)
-          .threshold3(95)
-          .consensusPercent(80)
-          .awaitedPercent(75)
-          .pauseSteps(4)
-          .validationMaxAge(180_000)
-          .validationMaxLead(300_000)
-          .validationFreshFor(20_000)
-          .validationMemory(600_000)
-          .quorumPercent(80)
-          .fetchTimeout(2_500)
-          .longestReply(256)
-          .resolutions(List.of(10_000L, 20_000L, 30_000L, 60_000L, 90_000L, 120_000L))
-          .finerEvery(8)
-          .timeAgreedPercent(75)
-          .beatsPerLevel(2)
-          .stalledBeats(4)
-          .lopsidedPercent(80)
-          .expiryFactor(10)
-          .longestRound(120_000)
-          .validationMaxSeenLead(180_000)
-          .sweepInterval(60_000)
-          .refreshInterval(580_000)
-          .localKeptFor(6)
-          .passOnPause(30_000)
-          .setsKeptFor(3)
-          .plausibleCloseGap(300_000)
-          .plausibleLead(10)
-          .shortestLedger(2_000)
-          .quorumFloorPercent(60)
-          .flagInterval(256)
-          .disableBelow(128)
-          .reEnableAbove(204)
-          .voteAbove(230)
-          .newcomerFor(512)
-          .listedPercent(25)
-          .build();
+      ImmutableParameters.of(
+          /* heartbeat= */ 1_000,
+          /* idleInterval= */ 15_000,
+          /* shortestOpen= */ 2_000,
+          /* overdueAfter= */ 600_000,
+          /* shortestEstablish= */ 1_950,
+          /* longestWait= */ 15_000,
+          /* shortestMeasure= */ 5_000,
+          /* proposalStaleAfter= */ 20_000,
+          /* proposalRepeatedAfter= */ 12_000,
+          /* proposalsKept= */ 10,
+          /* progress1= */ 50,
+          /* progress2= */ 85,
+          /* progress3= */ 200,
+          /* threshold0= */ 50,
+          /* threshold1= */ 65,
+          /* threshold2= */ 70,
+          /* threshold3= */ 95,
+          /* consensusPercent= */ 80,
+          /* awaitedPercent= */ 75,
+          /* pauseSteps= */ 4,
+          /* validationMaxAge= */ 180_000,
+          /* validationMaxLead= */ 300_000,
+          /* validationFreshFor= */ 20_000,
+          /* validationMemory= */ 600_000,
+          /* quorumPercent= */ 80,
+          /* fetchTimeout= */ 2_500,
+          /* longestReply= */ 256,
+          /* resolutions= */ List.of(10_000L, 20_000L, 30_000L, 60_000L, 90_000L, 120_000L),
+          /* finerEvery= */ 8,
+          /* timeAgreedPercent= */ 75,
+          /* beatsPerLevel= */ 2,
+          /* stalledBeats= */ 4,
+          /* lopsidedPercent= */ 80,
+          /* expiryFactor= */ 10,
+          /* longestRound= */ 120_000,
+          /* validationMaxSeenLead= */ 180_000,
+          /* sweepInterval= */ 60_000,
+          /* refreshInterval= */ 580_000,
+          /* localKeptFor= */ 6,
+          /* passOnPause= */ 30_000,
+          /* setsKeptFor= */ 3,
+          /* plausibleCloseGap= */ 300_000,
+          /* plausibleLead= */ 10,
+          /* shortestLedger= */ 2_000,
+          /* quorumFloorPercent= */ 60,
+          /* flagInterval= */ 256,
+          /* disableBelow= */ 128,
+          /* reEnableAbove= */ 204,
+          /* voteAbove= */ 230,
+          /* newcomerFor= */ 512,
+          /* listedPercent= */ 25);
 
   Parameters RIPPLED_1_4 = RIPPLED_3_0.withLongestWait(10_000);
 

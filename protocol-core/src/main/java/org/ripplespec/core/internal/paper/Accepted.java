@@ -44,7 +44,7 @@ final class Accepted {
     }
     s = s.withTree(s.tree().add(received)); // L143, R12
     s = s.withValidation(j, received); // L144
-    int valCount = s.tree().tipSupport(s.ledger()); // L145
+    int valCount = Support.tipSupport(s.tree(), s.ledger()); // L145
     boolean quorum = Ratio.of(valCount, s.unl().size()).isAtLeast(Ratio.percent(80)); // L146, R13
     if (quorum && s.ledger().seq() > s.validLedger().seq()) { // L146
       s = s.withValidLedger(s.ledger()).emit(new Effect.FullyValidated(s.ledger())); // L147

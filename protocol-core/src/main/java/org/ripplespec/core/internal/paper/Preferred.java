@@ -1,5 +1,8 @@
 package org.ripplespec.core.internal.paper;
 
+import static org.ripplespec.core.internal.paper.Support.support;
+import static org.ripplespec.core.internal.paper.Support.uncommitted;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,11 +19,13 @@ final class Preferred {
     if (tree.children(l).isEmpty()) { // L152
       return l; // L153
     } else { // L154
-      Ledger m = Collections.max(tree.children(l), Comparator.comparing(tree::support)); // L155, R4
-      if (tree.uncommitted(m) >= tree.support(m)) { // L156, R8
+      Ledger m =
+          Collections.max(
+              tree.children(l), Comparator.comparing(n -> support(tree, n))); // L155, R4
+      if (uncommitted(tree, m) >= support(tree, m)) { // L156, R8
         return l; // L157
-      } else if (maxSupport(tree, tree.siblings(m)) + tree.uncommitted(m)
-          < tree.support(m)) { // L158
+      } else if (maxSupport(tree, tree.siblings(m)) + uncommitted(tree, m)
+          < support(tree, m)) { // L158
         return getPreferred(tree, tree.endOfStretch(m)); // L159, R15
       } else { // L160
         return l; // L161
@@ -30,6 +35,6 @@ final class Preferred {
 
   @Paper(readings = "R12")
   private static int maxSupport(Tree tree, List<Ledger> ledgers) {
-    return ledgers.stream().mapToInt(tree::support).max().orElse(0);
+    return ledgers.stream().mapToInt(n -> support(tree, n)).max().orElse(0);
   }
 }

@@ -5,11 +5,11 @@ import org.ripplespec.api.Effect;
 import org.ripplespec.api.Proposal;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.Mechanism;
-import org.ripplespec.core.internal.common.Tip;
 import org.ripplespec.core.internal.rippled.round.ConsensusRule;
 import org.ripplespec.core.internal.rippled.round.Position;
 import org.ripplespec.core.internal.rippled.round.Round;
 import org.ripplespec.core.internal.rippled.validations.Latest;
+import org.ripplespec.core.internal.tree.Bag;
 
 /** The establish phase, in which a node votes until it has consensus. */
 final class EstablishPhase {
@@ -80,7 +80,7 @@ final class EstablishPhase {
 
   /** The validators that are past this round (Validations.h, getNodesAfter). */
   private static int finished(RippledNode node, long now) {
-    List<Tip> tips = Tip.of(node.currentValidations(now), Latest::tip);
-    return Tip.support(Tip.after(node.round().prev(), tips));
+    return Bag.of(node.currentValidations(now), Latest::tip)
+        .count(node.round().prev()::isAncestorOf);
   }
 }

@@ -1,19 +1,20 @@
 package org.ripplespec.core.internal.rippled;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.internal.Mechanism;
-import org.ripplespec.core.internal.common.BranchWalk;
-import org.ripplespec.core.internal.common.Tip;
+import org.ripplespec.core.internal.common.BestSupported;
 import org.ripplespec.core.internal.rippled.ledgers.LedgerStore;
 import org.ripplespec.core.internal.rippled.setup.Setup;
 import org.ripplespec.core.internal.rippled.validations.Latest;
+import org.ripplespec.core.internal.tree.Bag;
 import org.ripplespec.core.internal.tree.Place;
 
 /** The ledger that a node should build on (Validations.h, getPreferred). */
@@ -25,16 +26,13 @@ final class PreferredLedger {
     Setup setup = node.setup();
     Place valid = node.ledgers().valid();
     List<Latest> validations = node.currentValidations(now);
-    List<Tip> tips = Tip.of(validations, Latest::tip);
+    Bag<Place> tips = Bag.of(validations, Latest::tip);
     if (!setup.uses(Mechanism.PREFERRED_LEDGER)) {
-      // A validator that has not been heard from stands at genesis (R8).
-      List<Long> heights =
-          new ArrayList<>(Collections.nCopies(setup.validators() - validations.size(), 0L));
-      validations.forEach(latest -> heights.add(latest.ledger().seq()));
-      return choose(node, current, BranchWalk.paper(valid, tips, heights));
+      return choose(node, current, byThePaper(valid, tips, validations, setup.validators()));
     }
-    if (!tips.isEmpty()) {
-      return choose(node, current, BranchWalk.rippled(tips, node.signing().enforcer().largest()));
+    if (tips.size() > 0) {
+      return choose(
+          node, current, new BestSupported(tips, node.signing().enforcer().largest()).ledger());
     }
     Ledger orphan = mostValidatedOrphan(validations, node.ledgers().store());
     return orphan != null
@@ -42,6 +40,28 @@ final class PreferredLedger {
             && setup.uses(Mechanism.WRONG_LEDGER_MODES)
         ? orphan.id()
         : current.ledger().id();
+  }
+
+  /** L151-L161. A validator that has not been heard from stands at genesis (R8). */
+  private static Place byThePaper(
+      Place valid, Bag<Place> tips, List<Latest> validations, int validators) {
+    Bag<Long> heights = Bag.of(validations, latest -> latest.ledger().seq());
+    ToIntFunction<Place> uncommitted =
+        child -> validators - heights.count(height -> height >= child.depth());
+    ToIntFunction<Place> support = child -> tips.count(child::leadsTo);
+    Place at = valid.endOfStretch(tips, uncommitted);
+    for (List<Place> children = at.childrenToward(tips);
+        !children.isEmpty();
+        children = at.childrenToward(tips)) {
+      Place best = Collections.max(children, Comparator.comparingInt(support));
+      children.remove(best);
+      int rival = children.stream().mapToInt(support).max().orElse(0);
+      if (rival + uncommitted.applyAsInt(best) >= support.applyAsInt(best)) {
+        break;
+      }
+      at = best.endOfStretch(tips, uncommitted);
+    }
+    return at;
   }
 
   /**

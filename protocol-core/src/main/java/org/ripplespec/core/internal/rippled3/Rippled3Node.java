@@ -1,149 +1,120 @@
 package org.ripplespec.core.internal.rippled3;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
+import org.ripplespec.api.Hash;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.Phase;
 import org.ripplespec.api.Transition;
-import org.ripplespec.core.internal.rippled3.ledgers.Fetching;
-import org.ripplespec.core.internal.rippled3.ledgers.OpenLedger;
-import org.ripplespec.core.internal.rippled3.round.Proposals;
-import org.ripplespec.core.internal.rippled3.round.Rounds;
-import org.ripplespec.core.internal.rippled3.server.NextRound;
-import org.ripplespec.core.internal.rippled3.server.RoundEnd;
-import org.ripplespec.core.internal.rippled3.server.StatusReports;
-import org.ripplespec.core.internal.rippled3.state.Clock;
-import org.ripplespec.core.internal.rippled3.state.Constants;
-import org.ripplespec.core.internal.rippled3.state.HeldLedgers;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.rippled3.state.NodeState;
 import org.ripplespec.core.internal.rippled3.state.Setup;
 import org.ripplespec.core.internal.rippled3.state.Sync;
 import org.ripplespec.core.internal.rippled3.state.Turn;
-import org.ripplespec.core.internal.rippled3.validations.Counting;
-import org.ripplespec.core.internal.rippled3.validations.Validations;
+import org.ripplespec.core.internal.tree.Branch;
 
-/** A node of the rippled-3.0 profile: an immutable state, and the rule that each event goes to. */
-public final class Rippled3Node implements Node {
+/** A node of the rippled-3.0 profile: a state, and the rule that each event goes to. */
+public record Rippled3Node(Setup setup, NodeState state) implements Node {
   private static final String SWEEP_TIMER = "sweep";
-  private static final Effect HEARTBEAT = new Effect.StartTimer(Constants.SECOND);
-  private static final Effect SWEEP = new Effect.SetTimer(SWEEP_TIMER, Constants.MINUTE);
 
-  private final NodeState state;
-
-  private Rippled3Node(NodeState state) {
-    this.state = state;
-  }
-
-  public static Node create(NodeConfig config) {
+  public static Node create(NodeConfig config, Parameters parameters) {
     return event -> {
       if (!(event instanceof Event.Boot boot)) {
         throw new IllegalArgumentException("the first event of a rippled-3.0 node is a boot");
       }
-      Turn turn = new Turn(boot.now(), new ArrayList<>(List.of(HEARTBEAT, SWEEP))); // S1
-      return turn.leadsTo(new Rippled3Node(boot(config, boot, turn)));
-    };
+      Turn turn = Setup.of(config, parameters, boot).turnAt(boot.now());
+      return new Transition(new Rippled3Node(turn.setup(), start(boot, turn)), turn.effects());
+    }; // S1
   }
 
-  private static NodeState boot(NodeConfig config, Event.Boot boot, Turn turn) {
-    HeldLedgers ledgers = HeldLedgers.of(boot.ledgers());
-    NodeState node =
-        NodeState.before(
-            Setup.of(config, boot),
-            ledgers,
-            new Clock(boot.jump(), 0),
-            boot.inSync() ? Sync.FULL : Sync.CONNECTED); // S1
-    return NextRound.begin(node, ledgers.closed().ledger().id(), turn);
+  private static NodeState start(Event.Boot boot, Turn turn) {
+    NodeState s = NodeState.initial(Branch.root(boot.ledgers().get(0)), turn.setup());
+    s = Fetching.hold(s, boot.ledgers(), turn); // S1
+    Branch first = s.heldLedger(boot.ledgers().get(boot.ledgers().size() - 1).id());
+    s = s.withChain(s.chain().withClosed(first).withValid(first)); // S1
+    s = s.withLastClose(first.ledger().closeTime()); // S1
+    s = s.withSync(boot.inSync() ? Sync.FULL : Sync.CONNECTED); // S1
+    s = Clocks.jump(s, boot.jump());
+    turn.emit(new Effect.StartTimer(turn.parameters().heartbeat())); // S1
+    turn.emit(new Effect.SetTimer(SWEEP_TIMER, turn.parameters().sweepInterval())); // S1
+    return NextRound.begin(s, first.id(), turn); // S1
   }
 
-  /** Nearly all events are deliveries and heartbeats, so those are spared the switch. */
   @Override
   public Transition on(Event event) {
-    if (event instanceof Event.Delivery delivery) {
-      return receive(delivery);
-    }
-    Turn turn = Turn.at(event.now());
-    NodeState next = event instanceof Event.Timeout ? heartbeat(turn) : handleOther(event, turn);
-    return turn.leadsTo(new Rippled3Node(next));
+    Turn turn = setup.turnAt(event.now());
+    NodeState next =
+        switch (event.type()) {
+          case DELIVERY -> receive(state, (Event.Delivery) event, turn);
+          case TIMEOUT -> timeout(state, turn);
+          case SUBMISSION -> Transactions.fromClient(state, ((Event.Submission) event).tx(), turn);
+          case ALARM -> alarm(state, ((Event.Alarm) event).timer(), turn);
+          case SET_ACQUIRED -> setAcquired(state, (Event.SetAcquired) event, turn);
+          case LEDGER_ACQUIRED ->
+              ledgerAcquired(state, ((Event.LedgerAcquired) event).ledgers(), turn);
+          case ACQUIRE_FAILED -> Fetching.failed(state, ((Event.AcquireFailed) event).id(), turn);
+          case TRUST -> state.withTrust(state.trust().withGiven(((Event.Trust) event).unl()));
+          case CLOCK_JUMP -> Clocks.jump(state, ((Event.ClockJump) event).by());
+          case START, BOOT -> state;
+        };
+    return new Transition(new Rippled3Node(setup, next), turn.effects());
   }
 
-  private NodeState handleOther(Event event, Turn turn) {
-    return switch (event.type()) {
-      case SUBMISSION -> OpenLedger.fromClient(state, ((Event.Submission) event).tx(), turn);
-      case ALARM -> alarm(((Event.Alarm) event).timer(), turn);
-      case SET_ACQUIRED ->
-          Fetching.setAcquired(
-              state, ((Event.SetAcquired) event).id(), ((Event.SetAcquired) event).txns(), turn);
-      case LEDGER_ACQUIRED ->
-          Fetching.ledgerAcquired(state, ((Event.LedgerAcquired) event).ledgers(), turn);
-      case ACQUIRE_FAILED -> Fetching.failed(state, ((Event.AcquireFailed) event).id());
-      case TRUST -> state.withTrust(state.trust().withGiven(((Event.Trust) event).unl())); // S12
-      case CLOCK_JUMP ->
-          state.withClock(
-              new Clock(
-                  state.clock().jump() + ((Event.ClockJump) event).by(), state.clock().offset()));
-      // The last two never come here. With no default, a new kind of event fails to compile.
-      case START, BOOT, DELIVERY, TIMEOUT -> state;
-    };
-  }
-
-  private NodeState heartbeat(Turn turn) {
-    NodeState next = Rounds.heartbeat(state, turn);
-    turn.emit(HEARTBEAT); // E5
-    return next;
-  }
-
-  private NodeState alarm(String timer, Turn turn) {
-    if (timer.equals(SWEEP_TIMER)) {
-      turn.emit(SWEEP); // E30
-      return Counting.sweep(state, turn);
-    }
-    boolean built = timer.equals(RoundEnd.BUILD_TIMER) && state.round().phase() == Phase.ACCEPTED;
-    return built ? RoundEnd.finish(state, turn) : state; // S9
-  }
-
-  private Transition receive(Event.Delivery delivery) {
+  private static NodeState receive(NodeState s, Event.Delivery delivery, Turn turn) {
     Message message = delivery.message();
     if (message instanceof Message.Submit submit) {
-      return silently(OpenLedger.fromPeer(state, submit.tx(), delivery.now())); // S3
+      return Transactions.fromPeer(s, submit.tx(), turn);
     }
     if (message instanceof Message.Status status) {
-      return silently(StatusReports.receive(state, delivery.from(), status)); // S3
+      return StatusReports.receive(s, delivery.from(), status);
     }
-    Turn turn = Turn.at(delivery.now());
-    NodeState next = state;
-    if (message instanceof Message.Propose proposal) {
-      next = receive(proposal, turn); // S3
-    } else if (message instanceof Message.Validate validation) {
-      next = receive(validation, turn); // S3
+    if (message instanceof Message.Propose proposal && counts(s, proposal, turn)) { // S3
+      return Proposals.receive(s, proposal, turn);
     }
-    return turn.leadsTo(new Rippled3Node(next));
+    if (message instanceof Message.Validate validation && turn.isGenuine(validation)) { // S3
+      return Validations.add(s, validation, Clocks.networkTime(s, turn), turn);
+    }
+    return s;
   }
 
-  private static Transition silently(NodeState next) {
-    return new Transition(new Rippled3Node(next), List.of()); // S3
-  }
-
-  private NodeState receive(Message.Propose proposal, Turn turn) {
+  private static boolean counts(NodeState s, Message.Propose proposal, Turn turn) {
     NodeId author = proposal.node();
-    boolean counts =
-        state.trust().unl().contains(author)
-            && !author.equals(state.setup().self())
-            && isGenuine(proposal); // S3
-    return counts ? Proposals.receive(state, proposal, turn) : state;
+    return s.trust().unl().contains(author)
+        && !author.equals(turn.self())
+        && turn.isGenuine(proposal); // S3
   }
 
-  private NodeState receive(Message.Validate validation, Turn turn) {
-    return isGenuine(validation)
-        ? Validations.add(state, validation, state.networkTime(turn), turn)
-        : state; // S3
+  private static NodeState timeout(NodeState s, Turn turn) {
+    s = Rounds.heartbeat(s, turn);
+    turn.emit(new Effect.StartTimer(turn.parameters().heartbeat())); // E5
+    return s;
   }
 
-  private boolean isGenuine(Message.Signed message) {
-    return state.setup().config().verifier().verifyMessage(message); // S3
+  private static NodeState alarm(NodeState s, String timer, Turn turn) {
+    if (timer.equals(SWEEP_TIMER)) {
+      turn.emit(new Effect.SetTimer(SWEEP_TIMER, turn.parameters().sweepInterval())); // E30
+      return Transactions.sweep(Counting.sweep(s, turn), turn);
+    }
+    boolean built = timer.equals(RoundEnd.BUILD_TIMER) && s.round().phase() == Phase.ACCEPTED;
+    return built ? RoundEnd.finish(s, turn) : s; // S9
+  }
+
+  private static NodeState setAcquired(NodeState s, Event.SetAcquired set, Turn turn) {
+    if (Fetching.heldSet(s, set.id(), turn) != null) { // S16
+      return s;
+    }
+    s = Fetching.holdSet(s, set.id(), set.txns()); // S16
+    return Proposals.setAtHand(s, set.id(), set.txns(), turn); // S16
+  }
+
+  private static NodeState ledgerAcquired(NodeState s, List<ClosedLedger> ledgers, Turn turn) {
+    Hash last = ledgers.get(ledgers.size() - 1).id();
+    s = Fetching.stopAsking(Fetching.hold(s, ledgers, turn), last); // S17
+    return FullValidation.tryToAccept(s, s.heldLedger(last), turn); // S17
   }
 }

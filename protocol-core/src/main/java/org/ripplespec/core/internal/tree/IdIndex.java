@@ -1,8 +1,8 @@
 package org.ripplespec.core.internal.tree;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Hash;
@@ -34,7 +34,7 @@ public final class IdIndex<V> {
     this.older = older;
     filter = new long[1 + codes.length / CODES_PER_WORD];
     for (int code : codes) {
-      filter[share(code, filter.length)] |= Bloom.bits(code);
+      filter[share(code, filter.length)] |= bits(code);
     }
   }
 
@@ -46,7 +46,7 @@ public final class IdIndex<V> {
   public @Nullable V find(Hash id) {
     int code = id.hashCode();
     for (IdIndex<V> run = this; run != null; run = run.older) {
-      if (!Bloom.mayHold(run.filter[share(code, run.filter.length)], id)) {
+      if ((run.filter[share(code, run.filter.length)] & bits(code)) != bits(code)) {
         continue;
       }
       for (int i = run.firstAtLeast(code); i < run.codes.length && run.codes[i] == code; i++) {
@@ -56,6 +56,11 @@ public final class IdIndex<V> {
       }
     }
     return null;
+  }
+
+  /** What a code sets in its word of the filter. */
+  private static long bits(int code) {
+    return (1L << (code & 63)) | (1L << ((code >> 6) & 63));
   }
 
   /** Which of that many equal parts of the range of ints holds the code. */
@@ -126,13 +131,24 @@ public final class IdIndex<V> {
     return new IdIndex<>(idOf, allCodes, all, next.older);
   }
 
-  /** A fresh list in no order, with any values that others hide. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof IdIndex<?> index && toMap().equals(index.toMap());
+  }
+
+  @Override
+  public int hashCode() {
+    return toMap().hashCode();
+  }
+
   @SuppressWarnings("unchecked") // Only values of V are stored.
-  public List<V> values() {
-    List<V> values = new ArrayList<>();
+  private Map<Hash, V> toMap() {
+    Map<Hash, V> newest = new HashMap<>();
     for (IdIndex<V> run = this; run != null; run = run.older) {
-      values.addAll((List<V>) Arrays.asList(run.members));
+      for (Object member : run.members) {
+        newest.putIfAbsent(idOf.apply((V) member), (V) member);
+      }
     }
-    return values;
+    return newest;
   }
 }

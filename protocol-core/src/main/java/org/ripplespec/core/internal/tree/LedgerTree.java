@@ -2,39 +2,33 @@ package org.ripplespec.core.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.internal.Tree;
-import org.ripplespec.core.internal.tree.Tips.Tip;
 
-/** The paper's tree. No measure walks the chain, so a long stall slows nothing down. */
-public final class LedgerTree implements Tree {
-  private final NodeSet unl;
-  private final Ledgers ledgers;
-  private final NodeMap<Ledger> validations;
-  private final Tips tips;
-
-  private LedgerTree(NodeSet unl, Ledgers ledgers, NodeMap<Ledger> validations, Tips tips) {
-    this.unl = unl;
-    this.ledgers = ledgers;
-    this.validations = validations;
-    this.tips = tips;
-  }
-
+/**
+ * The paper's tree. No question walks the chain, so a long stall slows nothing down.
+ *
+ * @param latest the values of {@code validations} for the nodes of the UNL
+ */
+public record LedgerTree(
+    NodeSet unl, Ledgers ledgers, NodeMap<Ledger> validations, Bag<Ledger> latest) implements Tree {
   public static Tree of(Ledger genesis, NodeSet unl) {
-    return new LedgerTree(unl, Ledgers.of(genesis), NodeMap.empty(), Tips.NONE);
+    return new LedgerTree(unl, Ledgers.of(genesis), NodeMap.empty(), Bag.of(List.of()));
   }
 
   @Override
   public Tree add(Ledger ledger) {
-    return new LedgerTree(unl, ledgers.add(ledger), validations, tips);
+    return new LedgerTree(unl, ledgers.add(ledger), validations, latest);
   }
 
   @Override
   public Tree withValidation(NodeId node, Ledger ledger) {
-    Tips moved = unl.contains(node) ? tips.move(validations.get(node), ledger) : tips;
+    Bag<Ledger> moved =
+        unl.contains(node) ? latest.replacing(validations.get(node), ledger) : latest;
     return new LedgerTree(unl, ledgers, validations.plus(node, ledger), moved);
   }
 
@@ -51,51 +45,28 @@ public final class LedgerTree implements Tree {
   }
 
   @Override
-  public int tipSupport(Ledger ledger) {
-    return tips.count(ledger.id());
+  public int countLatest(Predicate<Ledger> test) {
+    return latest.count(test);
   }
 
   @Override
-  public int support(Ledger ledger) {
-    int support = 0;
-    for (Place tip : tipsFrom(ledger)) {
-      support += tipSupport(tip.ledger());
-    }
-    return support;
-  }
-
-  @Override
-  public int uncommitted(Ledger ledger) {
-    return uncommittedAt(ledger.seq());
-  }
-
-  private int uncommittedAt(long seq) {
-    return seq <= 0 ? 0 : unl.size() - tips.countFrom(seq);
+  public boolean leadsTo(Ledger ledger, Ledger other) {
+    Place from = ledgers.place(ledger.id());
+    Place to = ledgers.place(other.id());
+    return from != null && to != null && from.leadsTo(to);
   }
 
   @Override
   public Ledger endOfStretch(Ledger ledger) {
     Place start = ledgers.place(ledger.id());
-    Place branching = tipsFrom(ledger).stream().reduce(Place::commonAncestor).orElse(null);
-    if (start == null || branching == null) {
+    if (start == null) {
       return ledger;
     }
-    int support = support(ledger);
-    return branching
-        .deepest(p -> p.depth() <= start.depth() || uncommittedAt(p.highestSeq()) < support)
+    // A Byzantine ledger may claim a low number, so the highest on the way is what counts.
+    return start
+        .endOfStretch(
+            latest.map(tip -> ledgers.place(tip.id())),
+            place -> unl.size() - latest.count(tip -> tip.seq() >= place.highestSeq()))
         .ledger();
-  }
-
-  /** The ledger and its descendants, as far as they have tip support. */
-  private List<Place> tipsFrom(Ledger ledger) {
-    List<Place> found = new ArrayList<>();
-    Place root = ledgers.place(ledger.id());
-    for (Tip tip : tips.all()) {
-      Place place = ledgers.place(tip.ledger().id());
-      if (root != null && place != null && root.leadsTo(place)) {
-        found.add(place);
-      }
-    }
-    return found;
   }
 }

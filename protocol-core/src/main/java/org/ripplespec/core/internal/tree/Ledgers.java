@@ -15,9 +15,9 @@ import org.ripplespec.api.Ledger;
  *
  * @param newest the ledger placed last, which therefore has no child
  */
-record Ledgers(IdIndex<Family> byParent, IdIndex<Place> places, Place newest) {
+public record Ledgers(IdIndex<Family> byParent, IdIndex<Place> places, Place newest) {
   /** The child that came last, and those before it. */
-  record Family(Ledger youngest, @Nullable Family elders) {}
+  public record Family(Ledger youngest, @Nullable Family elders) {}
 
   static Ledgers of(Ledger genesis) {
     Place root = new Place(genesis);

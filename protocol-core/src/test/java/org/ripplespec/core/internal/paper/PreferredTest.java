@@ -93,8 +93,8 @@ class PreferredTest {
     }
     Literal literal = new Literal(ledgers, unl, validations);
     for (Ledger ledger : ledgers) {
-      assertThat(tree.support(ledger)).isEqualTo(literal.support(ledger));
-      assertThat(tree.uncommitted(ledger)).isEqualTo(literal.uncommitted(ledger));
+      assertThat(Support.support(tree, ledger)).isEqualTo(literal.support(ledger));
+      assertThat(Support.uncommitted(tree, ledger)).isEqualTo(literal.uncommitted(ledger));
       assertThat(Preferred.getPreferred(tree, ledger)).isEqualTo(literal.preferred(ledger));
     }
   }

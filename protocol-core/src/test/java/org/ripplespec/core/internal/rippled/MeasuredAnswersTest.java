@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ripplespec.api.internal.Mechanism;
-import org.ripplespec.core.internal.common.CloseRule;
 import org.ripplespec.core.internal.common.Parameters;
+import org.ripplespec.core.internal.rippled.round.CloseRule;
 import org.ripplespec.core.internal.rippled.round.ConsensusRule;
 import org.ripplespec.core.internal.rippled.round.VoteRule;
 
@@ -57,7 +57,7 @@ class MeasuredAnswersTest {
   void getPreferred() throws IOException {
     for (String[] row : rows("preferred-ledger.csv", 1000)) {
       List<String> tips = Stream.of(row[0].split(" ")).map(tip -> tip.replace("-", "")).toList();
-      assertThat(Paths.preferred(tips, parseInt(row[1])))
+      assertThat(Paths.walk(tips, parseInt(row[1])).ledger().id())
           .as(String.join(",", row))
           .isEqualTo(Paths.id(row[2].replace("-", "")));
     }

@@ -2,14 +2,13 @@ package org.ripplespec.core.internal.rippled;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.TxSet;
-import org.ripplespec.core.internal.common.BranchWalk;
-import org.ripplespec.core.internal.common.Tip;
+import org.ripplespec.core.internal.common.BestSupported;
 import org.ripplespec.core.internal.rippled.ledgers.LedgerStore;
+import org.ripplespec.core.internal.tree.Bag;
 
 /** Ledgers spelled as their path from genesis: "ab" is a child of "a", and "" is genesis. */
 final class Paths {
@@ -37,14 +36,9 @@ final class Paths {
     return store;
   }
 
-  /** What rippled's rule prefers, given each validator's latest ledger. */
-  static Hash preferred(List<String> latest, long largestIssued) {
+  /** Rippled's rule, given each validator's latest ledger. */
+  static BestSupported walk(List<String> latest, long largestIssued) {
     LedgerStore store = store(latest);
-    List<Tip> tips =
-        latest.stream()
-            .distinct()
-            .map(path -> new Tip(store.find(id(path)), Collections.frequency(latest, path)))
-            .toList();
-    return BranchWalk.rippled(tips, largestIssued).ledger().id();
+    return new BestSupported(Bag.of(latest, path -> store.find(id(path))), largestIssued);
   }
 }

@@ -8,8 +8,9 @@ import org.ripplespec.api.Event;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.TxSet;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
-import org.ripplespec.core.internal.rippled3.state.Constants;
+import org.ripplespec.core.internal.common.Parameters;
+import org.ripplespec.core.internal.rippled3.Building;
+import org.ripplespec.core.internal.rippled3.CloseTimes;
 import org.ripplespec.explore.internal.vary.Dice;
 
 /** Makes up the first event of a rippled-3.0 node. */
@@ -19,7 +20,7 @@ final class Boots {
   /** Mostly on ledger 0; else on a short branch, or shortly before a flag ledger. */
   static Event.Boot any(Dice dice, Hasher hasher, NodeSet nodes, Transactions transactions) {
     int roll = dice.below(100);
-    long flag = Building.FLAG_INTERVAL * (dice.percent(70) ? 1L : 2L);
+    long flag = Parameters.RIPPLED_3_0.flagInterval() * (dice.percent(70) ? 1L : 2L);
     long seq = roll < 60 ? 0 : roll < 88 ? dice.scale(1, 20) : flag - dice.below(4);
     List<ClosedLedger> branch = branch(dice, hasher, nodes, transactions, seq);
     long now = branch.get(branch.size() - 1).closeTime();
@@ -36,7 +37,7 @@ final class Boots {
   static Event.Boot beforeAFlag(
       Dice dice, Hasher hasher, NodeSet nodes, Transactions transactions) {
     List<ClosedLedger> branch =
-        branch(dice, hasher, nodes, transactions, Building.FLAG_INTERVAL - 2);
+        branch(dice, hasher, nodes, transactions, (int) Parameters.RIPPLED_3_0.flagInterval() - 2);
     return new Event.Boot(branch.get(branch.size() - 1).closeTime(), branch, true, true, 0, 0);
   }
 
@@ -47,10 +48,10 @@ final class Boots {
     List<ClosedLedger> branch = new ArrayList<>(List.of(at));
     long plain = top - dice.scale(1, 8);
     for (long seq = 1; seq <= top; seq++) {
-      if (seq <= plain && seq % Building.FLAG_INTERVAL != 0) {
+      if (seq <= plain && seq % Parameters.RIPPLED_3_0.flagInterval() != 0) {
         at = Building.child(at, TxSet.EMPTY, 0, hasher);
       } else {
-        long time = dice.percent(35) ? Constants.NO_TIME : at.closeTime() + 1_000L * dice.below(30);
+        long time = dice.percent(35) ? CloseTimes.NONE : at.closeTime() + 1_000L * dice.below(30);
         at = Building.child(at, transactions.few(at), time, hasher);
       }
       if (seq == top && dice.percent(50)) {

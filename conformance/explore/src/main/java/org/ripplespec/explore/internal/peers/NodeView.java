@@ -9,8 +9,8 @@ import org.ripplespec.api.Hash;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.TxSet;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
-import org.ripplespec.core.internal.rippled3.state.Constants;
+import org.ripplespec.core.internal.rippled3.Building;
+import org.ripplespec.core.internal.rippled3.CloseTimes;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.support.internal.Times;
 
@@ -93,7 +93,7 @@ final class NodeView {
 
   /** Makes a ledger that the node can fetch. */
   ClosedLedger child(ClosedLedger parent, TxSet txns, OptionalLong time) {
-    ClosedLedger child = Building.child(parent, txns, time.orElse(Constants.NO_TIME), hasher);
+    ClosedLedger child = Building.child(parent, txns, time.orElse(CloseTimes.NONE), hasher);
     lineage.learn(child);
     return child;
   }

@@ -9,7 +9,7 @@ import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.vary.Dice;
 import org.ripplespec.simulator.internal.Configs;
@@ -93,7 +93,7 @@ final class ServerRun {
   }
 
   private void runPastTwoFlags() {
-    long last = 3L * Building.FLAG_INTERVAL;
+    long last = 3L * Parameters.RIPPLED_3_0.flagInterval();
     for (int beat = 1; beat < MOST_HEARTBEATS_WHEN_LONG && view.base().seq() < last; beat++) {
       heartbeat(true);
       if (dice.below(1_000) == 0) {

@@ -10,7 +10,7 @@ import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.UnlVote;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.explore.internal.vary.Dice;
 
 /** The transactions that the clients and peers of a rippled-3.0 node come up with. */
@@ -29,8 +29,8 @@ final class Transactions {
   /** A new one, a recent one, or a vote on the negative UNL that may suit that ledger's child. */
   Tx any(ClosedLedger parent) {
     long seq = parent.seq() + 1;
-    if (dice.percent(seq % Building.FLAG_INTERVAL == 0 ? 50 : 1)) {
-      long flag = dice.percent(85) ? seq : Building.FLAG_INTERVAL;
+    if (dice.percent(seq % Parameters.RIPPLED_3_0.flagInterval() == 0 ? 50 : 1)) {
+      long flag = dice.percent(85) ? seq : Parameters.RIPPLED_3_0.flagInterval();
       UnlVote vote = new UnlVote(flag, dice.percent(60), dice.oneOf(nodes.asList()));
       return Tx.of(vote + (dice.percent(95) ? "" : " "), hasher);
     }

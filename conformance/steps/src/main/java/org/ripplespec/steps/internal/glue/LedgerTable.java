@@ -17,7 +17,7 @@ import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.TxSet;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
+import org.ripplespec.core.internal.rippled3.Building;
 import org.ripplespec.support.internal.Times;
 
 /** Names ledgers as a written scenario comes to need them, and writes their table. */

@@ -7,9 +7,9 @@ import org.ripplespec.api.Hash;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.TxSet;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
-import org.ripplespec.core.internal.rippled3.round.CloseTimes;
-import org.ripplespec.core.internal.rippled3.state.Constants;
+import org.ripplespec.core.internal.common.Parameters;
+import org.ripplespec.core.internal.rippled3.Building;
+import org.ripplespec.core.internal.rippled3.CloseTimes;
 import org.ripplespec.crypto.internal.Sha512Half;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.support.internal.InputException;
@@ -36,7 +36,7 @@ final class TimedRows {
         Building.child(
             parent,
             Phrase.txns(cell.apply("transactions")),
-            time.equalsIgnoreCase("not agreed") ? Constants.NO_TIME : closeTime,
+            time.equalsIgnoreCase("not agreed") ? CloseTimes.NONE : closeTime,
             HASHER);
     ClosedLedger ledger =
         new ClosedLedger(
@@ -72,9 +72,9 @@ final class TimedRows {
 
   private static long closeTime(String time, ClosedLedger parent) {
     if (time.equalsIgnoreCase("not agreed")) {
-      return parent.closeTime() + Constants.SECOND;
+      return parent.closeTime() + 1_000;
     }
-    long resolution = CloseTimes.nextResolution(parent);
+    long resolution = CloseTimes.resolution(parent, Parameters.RIPPLED_3_0);
     long closeTime =
         time.isEmpty() ? (parent.closeTime() / resolution + 1) * resolution : Phrase.seconds(time);
     if (closeTime <= parent.closeTime()) {

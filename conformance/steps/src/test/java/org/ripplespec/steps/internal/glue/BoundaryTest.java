@@ -32,7 +32,7 @@ import org.ripplespec.api.Signature;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.core.Reference;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
+import org.ripplespec.core.internal.rippled3.Building;
 import org.ripplespec.crypto.internal.Sha512Half;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.steps.internal.ScenarioResult.Status;

@@ -36,8 +36,8 @@ import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
 import org.ripplespec.core.Reference;
-import org.ripplespec.core.internal.rippled3.ledgers.Building;
-import org.ripplespec.core.internal.rippled3.state.Constants;
+import org.ripplespec.core.internal.rippled3.Building;
+import org.ripplespec.core.internal.rippled3.CloseTimes;
 import org.ripplespec.simulator.internal.Configs;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.Setting;
@@ -88,7 +88,7 @@ class SingleNodeScriptTest {
     for (int i = 0; i < 300; i++) {
       branch.add(Building.child(branch.get(i), TxSet.EMPTY, 0, hasher));
     }
-    ClosedLedger rival = Building.child(branch.get(99), txns, Constants.NO_TIME, hasher);
+    ClosedLedger rival = Building.child(branch.get(99), txns, CloseTimes.NONE, hasher);
     branch.forEach(lineage::learn);
     lineage.learn(rival);
     Hash setId = lineage.learn(txns);

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Validation;
 import org.ripplespec.core.internal.common.Parameters;
-import org.ripplespec.core.internal.common.SeqEnforcer;
 import org.ripplespec.core.internal.tree.Place;
 
 /**

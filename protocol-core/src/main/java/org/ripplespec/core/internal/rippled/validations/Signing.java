@@ -3,7 +3,6 @@ package org.ripplespec.core.internal.rippled.validations;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Ledger;
-import org.ripplespec.core.internal.common.SeqEnforcer;
 import org.ripplespec.core.internal.common.StateStyle;
 
 /** What a node remembers of its own ledgers and validations. */

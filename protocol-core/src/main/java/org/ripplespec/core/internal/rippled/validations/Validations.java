@@ -9,7 +9,6 @@ import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Mechanism;
-import org.ripplespec.core.internal.common.SeqEnforcer;
 import org.ripplespec.core.internal.rippled.ledgers.LedgerStore;
 import org.ripplespec.core.internal.rippled.setup.Setup;
 import org.ripplespec.core.internal.tree.Place;

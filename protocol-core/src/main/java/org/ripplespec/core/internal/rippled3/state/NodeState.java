@@ -1,123 +1,124 @@
 package org.ripplespec.core.internal.rippled3.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.immutables.value.Value;
-import org.jspecify.annotations.Nullable;
+import org.ripplespec.api.Hash;
+import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeMap;
-import org.ripplespec.api.internal.Fix;
-import org.ripplespec.core.internal.common.StateStyle;
-import org.ripplespec.core.internal.tree.Place;
+import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.TxSet;
+import org.ripplespec.api.internal.PersistentMap;
+import org.ripplespec.api.internal.PersistentSet;
+import org.ripplespec.core.internal.rippled3.state.Held.Stamped;
+import org.ripplespec.core.internal.tree.Branch;
+import org.ripplespec.core.internal.tree.LastFew;
 
 /** All of a node's state. Each rule maps one of these to the next. */
 @Value.Immutable
-@StateStyle
 public interface NodeState extends WithNodeState {
-  Standing standing();
-
   Round round();
 
-  /** Each peer's newest proposal, which leads to those before it. */
-  NodeMap<Heard> recent();
+  NodeMap<LastFew<Seen<Message.Propose>>> recent();
 
-  Voters voters();
+  int lastProposers();
 
-  Tallies tallies();
+  long lastRoundTime();
 
-  HeldLedgers ledgers();
+  long lastClose();
 
-  HeldSets sets();
+  Signers signers();
+
+  Signing signing();
+
+  Held held();
+
+  Chain chain();
 
   Pool pool();
 
-  /** The newest of those that {@link #pool} does not show yet. */
-  @Nullable Arrival arrived();
+  Trust trust();
 
-  Statuses statuses();
+  Sync sync();
 
-  default Setup setup() {
-    return standing().setup();
+  NodeMap<Hash> statuses();
+
+  Optional<Hash> reported();
+
+  Clock clock();
+
+  /** A node that holds only ledger 0 and trusts nobody yet. */
+  static NodeState initial(Branch zero, Setup setup) {
+    return ImmutableNodeState.of(
+        Round.open(zero, zero.id(), Mode.OBSERVING, 0, 0),
+        NodeMap.empty(),
+        0,
+        setup.parameters().idleInterval(),
+        0,
+        Signers.none(),
+        ImmutableSigning.of(false, Highest.NONE, Long.MIN_VALUE),
+        ImmutableHeld.of(
+            PersistentMap.<Hash, Branch>empty().plus(zero.id(), zero),
+            PersistentSet.empty(),
+            PersistentMap.empty(),
+            0),
+        ImmutableChain.of(zero, zero, Named.of(zero.ledger()), 0),
+        ImmutablePool.of(PersistentSet.empty(), PersistentMap.empty(), PersistentMap.empty()),
+        ImmutableTrust.of(setup.config().unl(), NodeSet.EMPTY, NodeSet.EMPTY, NodeMap.empty()),
+        Sync.CONNECTED,
+        NodeMap.empty(),
+        Optional.empty(),
+        new Clock(0, 0));
   }
 
-  default Clock clock() {
-    return standing().clock();
+  // The rest are short ways to reach into the parts.
+
+  default boolean hasClosed() {
+    return round().closing() != null;
   }
 
-  default NodeState withClock(Clock clock) {
-    return withStanding(standing().withClock(clock));
+  default Closing closing() {
+    return Objects.requireNonNull(round().closing(), "the node has not closed");
   }
 
-  default Sync sync() {
-    return standing().sync();
+  default NodeState withClosing(Closing closing) {
+    return withRound(round().withClosing(closing));
   }
 
-  default NodeState withSync(Sync sync) {
-    return withStanding(standing().withSync(sync));
-  }
-
-  default Trust trust() {
-    return standing().trust();
-  }
-
-  default NodeState withTrust(Trust trust) {
-    return withStanding(standing().withTrust(trust));
-  }
-
-  default LastRound last() {
-    return standing().last();
-  }
-
-  default NodeState withLast(LastRound last) {
-    return withStanding(standing().withLast(last));
-  }
-
-  default Signing signing() {
-    return standing().signing();
-  }
-
-  default NodeState withSigning(Signing signing) {
-    return withStanding(standing().withSigning(signing));
-  }
-
-  default long networkTime(Turn turn) {
-    return clock().networkTime(turn.now());
-  }
-
-  default boolean has(Fix fix) {
-    return setup().fixes().contains(fix);
-  }
-
-  /** The node must have closed. */
   default Position position() {
-    return Objects.requireNonNull(round().position());
+    return closing().position();
   }
 
   default NodeState withPosition(Position position) {
-    return withRound(round().withPosition(position));
+    return withClosing(closing().withPosition(position));
   }
 
-  default NodeState withDisputes(Disputes disputes) {
-    return withPosition(position().withDisputes(disputes));
+  default NodeState withEachDispute(UnaryOperator<Dispute> change) {
+    List<Dispute> disputes = new ArrayList<>(closing().disputes());
+    disputes.replaceAll(change);
+    return disputes.isEmpty() ? this : withClosing(closing().withDisputes(disputes));
   }
 
-  /** A node that holds a branch and trusts nobody yet, before its first round begins. */
-  static NodeState before(Setup setup, HeldLedgers ledgers, Clock clock, Sync sync) {
-    Place first = ledgers.closed();
-    return ImmutableNodeState.of(
-        ImmutableStanding.of(
-            setup,
-            clock,
-            sync,
-            Trust.pending(setup.config().unl()),
-            new LastRound(0, Constants.IDLE_INTERVAL, HeldLedgers.header(first).closeTime()),
-            Signing.NEVER),
-        Round.open(first, first.ledger().id(), Mode.OBSERVING, 0, 0),
-        NodeMap.empty(),
-        Voters.NONE,
-        Tallies.NONE,
-        ledgers,
-        HeldSets.NONE,
-        Pool.on(first, setup.memo()),
-        null,
-        Statuses.NONE);
+  default TxSet knownSet(Hash id) {
+    return Objects.requireNonNull(round().known().get(id), "the set is not known");
+  }
+
+  default NodeState withKnown(Hash id, TxSet txns) {
+    return withRound(round().withKnown(round().known().plus(id, txns)));
+  }
+
+  default NodeState withSet(Hash id, Stamped set) {
+    return withHeld(held().withSets(held().sets().plus(id, set)));
+  }
+
+  default Branch heldLedger(Hash id) {
+    return Objects.requireNonNull(held().ledgers().get(id), "a ledger came before its parent");
+  }
+
+  default NodeState withTallies(PersistentMap<Hash, Tally> tallies) {
+    return withSigners(signers().withTallies(tallies));
   }
 }

@@ -2,62 +2,70 @@ package org.ripplespec.core.internal.rippled3.state;
 
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.ConsPStack;
+import org.pcollections.PStack;
 import org.ripplespec.api.Hash;
+import org.ripplespec.api.Message;
+import org.ripplespec.api.NodeMap;
+import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Phase;
 import org.ripplespec.api.TxSet;
-import org.ripplespec.core.internal.common.IdMap;
-import org.ripplespec.core.internal.common.StateStyle;
-import org.ripplespec.core.internal.tree.Place;
+import org.ripplespec.api.internal.PersistentMap;
+import org.ripplespec.core.internal.common.Level;
+import org.ripplespec.core.internal.tree.Branch;
 
 /** One round of consensus. */
 @Value.Immutable
-@StateStyle
 public interface Round extends WithRound {
   Phase phase();
 
   Mode mode();
 
-  Place prev();
+  Branch prev();
 
   /** The ledger whose proposals count: {@link #prev}, except on the wrong ledger. */
   Hash target();
-
-  /** The {@link Voters#changes} at which {@link #prev} was last found to be preferred, or -1. */
-  long preferredAt();
 
   long resolution();
 
   long openedAt();
 
-  Peers peers();
+  NodeMap<Seen<Message.Propose>> peers();
+
+  /** The peers that have bowed out. */
+  NodeSet left();
 
   /** The sets that this round has seen. */
-  IdMap<TxSet> known();
+  PersistentMap<Hash, TxSet> known();
+
+  /** The close times of the peers' proposals with number 0. */
+  PStack<Long> firstTimes();
 
   Level timeLevel();
 
   boolean timeAgreed();
 
   /** Null in the open phase. */
-  @Nullable Position position();
+  @Nullable Closing closing();
 
   default boolean isProposing() {
     return mode() == Mode.PROPOSING;
   }
 
-  static Round open(Place prev, Hash target, Mode mode, long resolution, long now) {
+  static Round open(Branch prev, Hash target, Mode mode, long resolution, long now) {
     return ImmutableRound.of(
         Phase.OPEN,
         mode,
         prev,
         target,
-        -1,
         resolution,
         now,
-        Peers.NONE,
-        IdMap.empty(),
+        NodeMap.empty(),
+        NodeSet.EMPTY,
+        PersistentMap.empty(),
+        ConsPStack.empty(),
         Level.INITIAL,
         false,
-        null);
+        null); // E3
   }
 }

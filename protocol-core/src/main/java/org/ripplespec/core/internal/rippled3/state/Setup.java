@@ -1,44 +1,43 @@
 package org.ripplespec.core.internal.rippled3.state;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Set;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.Hash;
-import org.ripplespec.api.Hasher;
 import org.ripplespec.api.NodeConfig;
-import org.ripplespec.api.NodeId;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.Fix;
-import org.ripplespec.api.internal.Memo;
+import org.ripplespec.core.internal.common.Parameters;
 
-/** What does not change while a node runs. */
+/**
+ * What does not change while a node runs.
+ *
+ * @param firstNumber that of the ledger on which it booted
+ */
 public record Setup(
     NodeConfig config,
+    Parameters parameters,
     Set<Fix> fixes,
-    Memo memo,
     Hash emptySetId,
     boolean validator,
     long buildTime,
-    long firstSeq) {
-  public static Setup of(NodeConfig config, Event.Boot boot) {
+    long firstNumber) {
+  public static Setup of(NodeConfig config, Parameters parameters, Event.Boot boot) {
     Set<Fix> fixes = EnumSet.allOf(Fix.class);
     config.mechanismsOff().forEach(off -> fixes.removeIf(fix -> fix.toString().equals(off)));
-    Hasher hasher = config.hasher();
+    Hash emptySetId = config.hasher().setId(TxSet.EMPTY);
     return new Setup(
         config,
+        parameters,
         fixes,
-        Memo.of(hasher),
-        hasher.setId(TxSet.EMPTY),
+        emptySetId,
         boot.validator(),
         boot.buildTime(),
         boot.ledgers().size() - 1L);
   }
 
-  public NodeId self() {
-    return config.self();
-  }
-
-  public Hasher hasher() {
-    return config.hasher();
+  public Turn turnAt(long now) {
+    return new Turn(this, now, new ArrayList<>());
   }
 }

@@ -1,8 +1,14 @@
 package org.ripplespec.core.internal.rippled3.state;
 
-import org.ripplespec.core.internal.common.SeqEnforcer;
+import org.immutables.value.Value;
 
 /** Whether a node may sign in this round, and what it signed last. */
-public record Signing(boolean validating, SeqEnforcer ownHighest, long lastSigned) {
-  static final Signing NEVER = new Signing(false, SeqEnforcer.UNUSED, Constants.NO_TIME);
+@Value.Immutable
+public interface Signing extends WithSigning {
+  boolean validating();
+
+  Highest ownHighest();
+
+  /** In network time. */
+  long lastSigned();
 }

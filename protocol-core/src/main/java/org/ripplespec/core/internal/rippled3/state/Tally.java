@@ -1,39 +1,48 @@
 package org.ripplespec.core.internal.rippled3.state;
 
-import org.jspecify.annotations.Nullable;
-import org.ripplespec.api.Hash;
+import org.immutables.value.Value;
 import org.ripplespec.api.Message;
-import org.ripplespec.core.internal.common.NodeBits;
+import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeMap;
+import org.ripplespec.api.NodeSet;
 
-/**
- * Who has signed one ledger ID in full.
- *
- * @param first the number that the first validation claimed for it, which leads to any others
- */
-public record Tally(Hash ledgerId, Claim first, long usedAt) {
-  /** The signers that claim one number. No signer is in two claims. */
-  public record Claim(long seq, NodeBits signers, @Nullable Claim next) {
-    private static Claim with(@Nullable Claim claim, Message.Validate validation, boolean placed) {
-      Claim old = claim == null ? new Claim(validation.seq(), NodeBits.NONE, null) : claim;
-      boolean here = old.seq == validation.seq();
-      boolean done = (placed || here) && old.next == null;
-      return new Claim(
-          old.seq,
-          old.signers.set(validation.node(), here && !validation.partial()),
-          done ? null : with(old.next, validation, placed || here));
-    }
-  }
+/** The validations of one ledger ID. Of each, only what a rule asks is kept. */
+@Value.Immutable
+public interface Tally extends WithTally {
+  /** That of the first validation. */
+  long number();
 
-  public static Tally of(Message.Validate validation, long now) {
-    return new Tally(validation.ledgerId(), Claim.with(null, validation, false), now);
+  /** Those whose validation is full, and has that number. */
+  NodeSet agreeing();
+
+  /** The numbers in the other full validations. */
+  NodeMap<Long> differing();
+
+  long usedAt();
+
+  static Tally empty(long number, long now) {
+    return ImmutableTally.of(number, NodeSet.EMPTY, NodeMap.empty(), now);
   }
 
   /** In place of any other validation by that signer. */
-  public Tally plus(Message.Validate validation) {
-    return new Tally(ledgerId, Claim.with(first, validation, false), usedAt);
+  default Tally plus(Message.Validate validation) {
+    NodeId signer = validation.node();
+    Tally others = withAgreeing(agreeing().minus(signer)).withDiffering(differing().minus(signer));
+    if (validation.partial()) {
+      return others;
+    }
+    return validation.seq() == number()
+        ? others.withAgreeing(agreeing().plus(signer))
+        : others.withDiffering(differing().plus(signer, validation.seq())); // E24
   }
 
-  public Tally used(long now) {
-    return new Tally(ledgerId, first, now);
+  default NodeSet signedInFull(long claimed) {
+    return claimed == number()
+        ? agreeing()
+        : NodeSet.of(differing().retaining(other -> other == claimed).keys()); // E26
+  }
+
+  default NodeSet signedInFull() {
+    return agreeing().union(NodeSet.of(differing().keys())); // E26
   }
 }

@@ -1,27 +1,38 @@
 package org.ripplespec.core.internal.rippled3.state;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ripplespec.api.Effect;
+import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Message;
-import org.ripplespec.api.Node;
-import org.ripplespec.api.Transition;
+import org.ripplespec.api.NodeId;
+import org.ripplespec.api.Signature;
+import org.ripplespec.api.internal.Fix;
+import org.ripplespec.core.internal.common.Parameters;
 
-/** The handling of one event: its timer time, and what the node has done so far. */
-public record Turn(long now, List<Effect> effects) {
-  public static Turn at(long now) {
-    return new Turn(now, new ArrayList<>());
+/** The handling of one event: the node's setup, the timer time, and what it has done so far. */
+public record Turn(Setup setup, long now, List<Effect> effects) {
+  public Parameters parameters() {
+    return setup.parameters();
   }
 
-  /** Most events cause one effect or none, and such a list is not copied again. */
-  public Transition leadsTo(Node next) {
-    return new Transition(
-        next,
-        switch (effects.size()) {
-          case 0 -> List.of();
-          case 1 -> List.of(effects.get(0));
-          default -> effects;
-        });
+  public boolean has(Fix fix) {
+    return setup.fixes().contains(fix);
+  }
+
+  public NodeId self() {
+    return setup.config().self();
+  }
+
+  public Hasher hasher() {
+    return setup.config().hasher();
+  }
+
+  public Signature sign(Message.Signed message) {
+    return setup.config().signer().signMessage(message);
+  }
+
+  public boolean isGenuine(Message.Signed message) {
+    return setup.config().verifier().verifyMessage(message);
   }
 
   public void emit(Effect effect) {
