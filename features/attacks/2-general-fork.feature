@@ -50,7 +50,7 @@ Feature: The bounds of Theorem 1 and Corollary 2 (section 4.2)
       | 100%    | 1 | 3 | 1     | 5    |
 
   @control @corollary-2 @required
-  Scenario Outline: An overlap of <overlap> stands against <f> Byzantine nodes beside <n> on each side
+  Scenario Outline: An overlap of <overlap> stands against this attack by <f> Byzantine nodes beside <n> on each side
     Given the attack of section 4.2 with n = <n>, f = <f> and cross = <cross>
     When the network runs until 40 s
     Then the UNLs of nodes 1 and <last> overlap by <overlap>

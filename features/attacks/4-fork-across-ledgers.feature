@@ -6,7 +6,8 @@ Feature: Fewer liars fork across two ledgers (Chase and MacBrough's bound)
   higher ID winning a tie. So if half of a list is behind the rival, its followers all move there
   and fully validate the rival's child. With the victim on list A and the others on list B:
   liars = overlap − slack of A − half of B, rounded up, where slack = size − quorum.
-  Theorem 8 of Chase and MacBrough (2018) proves safety below that figure; `analyze` computes it.
+  That is the bound of Theorem 8 of Chase and MacBrough (2018), and `analyze` computes it. The controls
+  show only that this attack fails with fewer liars. The attack by stale support needs fewer.
   A partition splits the first round. It ends before anyone signs, and no validation is lost.
 
   @attack @exact
@@ -45,7 +46,7 @@ Feature: Fewer liars fork across two ledgers (Chase and MacBrough's bound)
     And the ledger has not forked
 
   @control @exact
-  Scenario: Three liars are too few if the victim's ledger wins the tie
+  Scenario: The same run does not fork if the victim's ledger wins the tie
     Given nodes 1-10
     And nodes 6-8 are Byzantine
     And nodes 6-8 tamper with validations to 1 from 0 s to 11 s, removing "tx"
@@ -76,7 +77,7 @@ Feature: Fewer liars fork across two ledgers (Chase and MacBrough's bound)
     And the ledger has forked
 
   @control @required
-  Scenario: One liar does not fork those two lists
+  Scenario: With one liar this attack fails on those two lists
     Given nodes 1-11
     And node 1 trusts 1-10
     And nodes 2-11 trust 2-11

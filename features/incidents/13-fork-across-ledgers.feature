@@ -26,7 +26,7 @@ Feature: A fork across ledgers (Chase and MacBrough, Theorem 8)
     And the ledger has forked
 
   @required @control
-  Scenario: One is not enough
+  Scenario: With one, this attack fails
     Given node 8 is Byzantine
     And node 8 tampers with validations to 1 from 9 s to 11 s, removing "b"
     And node 8 tampers with validations to 1 from 9 s to 11 s, adding "a"

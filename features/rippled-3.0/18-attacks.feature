@@ -24,7 +24,7 @@ Feature: The paper's attacks
       And nodes 5-7 have fully validated ledger 1 with "tx'"
 
     @required @control
-    Scenario: With one more node of the other side on each list, it cannot
+    Scenario: With one more node of the other side on each list, this attack fails
       Given nodes 1-7
       And nodes 1-3 trust 1-6
       And nodes 5-7 trust 2-7

@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.analyze.internal.lists.Dates;
@@ -84,10 +86,13 @@ public final class Analyzer {
       TextReport.print(analysis, out);
     }
     Answer answer = new Answer(analysis);
-    // A server that validates nothing may lack some of its lists, so its margin is unknown.
-    return lists.stream().allMatch(TrustList::validates)
-        ? finish(analysis.weakest().minByzantineToFork(), answer.fork())
-        : finish(0, "a server validates nothing, so its margin is unknown.");
+    return finish(
+        required ->
+            answer
+                .gap()
+                .or(
+                    () ->
+                        shortOf(required, analysis.weakest().minByzantineToFork(), answer.fork())));
   }
 
   /** Evaluates Theorem 1 and Corollary 2, given either cross or overlap. */
@@ -114,7 +119,12 @@ public final class Analyzer {
       out.print(TheoremReport.text(theorem, cross != null));
     }
     long enough = theorem.minByzantineToFork();
-    return finish(enough, Text.count(enough, "Byzantine node") + " can fork the ledger.");
+    if (options.requiredByzantine() != null) {
+      err.println(
+          "warning: with no lists, --require-byzantine knows only the attack in one ledger");
+    }
+    String verdict = Text.count(enough, "Byzantine node") + " can fork the ledger.";
+    return finish(required -> shortOf(required, enough, verdict));
   }
 
   private void writeWitness(Supplier<String> feature, Set<Path> inputs) {
@@ -145,14 +155,17 @@ public final class Analyzer {
     err.println("wrote " + Text.printable(file.toString()));
   }
 
-  private boolean finish(long minByzantineToFork, String verdict) {
+  private static Optional<String> shortOf(int required, long liarsToFork, String verdict) {
+    return liarsToFork < required ? Optional.of(verdict) : Optional.empty();
+  }
+
+  /** Whether the requirement, if there is one, meets with no objection. */
+  private boolean finish(IntFunction<Optional<String>> objection) {
     out.flush();
     Integer required = options.requiredByzantine();
-    boolean tooWeak = required != null && minByzantineToFork < required;
-    if (tooWeak) {
-      err.println("--require-byzantine " + required + " is not met: " + verdict);
-    }
+    Optional<String> unmet = required == null ? Optional.empty() : objection.apply(required);
+    unmet.ifPresent(why -> err.println("--require-byzantine " + required + " is not met: " + why));
     err.flush();
-    return !tooWeak;
+    return unmet.isEmpty();
   }
 }

@@ -38,16 +38,17 @@ class AnalyzerTest {
             """
             3 failed validators halt each list.
             No liar (Byzantine validator) is needed to fork lists 1 and 3.
-            That is not above the 20% that the protocol is meant to tolerate, here 2 liars.
+            The protocol is meant to tolerate 20%, here 2 liars, so it falls short of its promise.
             Lists that differ can also stall with no fault""",
             "publisher " + SampleSigner.ed25519("alpha.example").key().hex(),
             "10 validators, quorum 8, halts if 3 fail",
             """
             Lists 1 and 2
               overlap: 9 (81% of the larger list)
-              fewest Byzantine validators to fork: 2
+              liars to fork, by the attacks that we know: at most 1
                 in one ledger: 5
                 across ledgers: 2
+                by stale support: 1
               meets 20% (white paper, 2014), which needs an overlap of 3
               meets 40% (Armknecht et al., 2015), which needs an overlap of 5
               fails about 90% (Chase and MacBrough, 2018), which needs an overlap of 10
@@ -55,8 +56,8 @@ class AnalyzerTest {
             """,
             SampleSigner.named("v1.example").key().base58() + "  v1.example",
             "Weakest pair: No liar",
-            "does not cover these lists",
-            "when validations are lost");
+            "never that fewer cannot do it",
+            "is no guarantee");
   }
 
   @Test
@@ -79,7 +80,7 @@ class AnalyzerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3, 1, false", "2, 2, true", "2, 3, false", "1, 3, true", "1, 4, false"})
+  @CsvSource({"3, 1, false", "2, 1, true", "2, 2, false", "1, 1, true", "1, 2, false"})
   void theRequirementIsHeldAgainstTheWeakestPairOrTheOnlyList(
       int files, int required, boolean met) {
     assertThat(
@@ -93,7 +94,7 @@ class AnalyzerTest {
     analyzer(false, null, null, folder).lists(SAMPLES, "2030-01-01", null);
     String page = Files.readString(folder.resolve("index.html"));
     assertThat(page)
-        .contains("<td class=\"apart\"><a href=\"#pair-1-2\">2</a><small>9</small>")
+        .contains("<td class=\"close\"><a href=\"#pair-1-2\">1</a><small>2</small>")
         .containsSubsequence(
             "id=\"pair-1-3\"",
             "Across ledgers: 0 liars",
@@ -101,7 +102,9 @@ class AnalyzerTest {
             mark("a").repeat(8) + mark("b").repeat(5),
             "In one ledger: 3 liars",
             mark("a").repeat(5) + mark("both").repeat(3) + mark("b").repeat(5),
-            "id=\"pair-1-2\"");
+            "id=\"pair-1-2\"",
+            "By stale support: 1 liar",
+            mark("a") + mark("both") + mark("a").repeat(8) + mark("b").repeat(2));
     analyzer(false, null, null, folder).lists(SAMPLES.subList(0, 2), "2030-01-01", null);
     assertThat(folder.resolve("index.html")).content().doesNotContain("class=\"matrix\"");
   }
@@ -178,8 +181,20 @@ class AnalyzerTest {
                     "/weakest/attacks/acrossLedgers")
                 .map(field -> json.at(field).asInt()))
         .containsExactly(disabled, quorum, failures, oneLedger, across);
-    assertThat(json.at("/weakest/aboveTolerance").asBoolean()).isEqualTo(disabled == 0);
+    assertThat(json.at("/weakest/attacks/staleSupport").toString()).isEqualTo("1");
+    assertThat(json.at("/weakest/aboveTolerance").toString()).isEqualTo("false");
     assertThat(err.toString()).isEmpty();
+  }
+
+  @Test
+  void givesNoFigureForAnAttackThatHasNoWitness() throws IOException {
+    List<Path> file = List.of(Files.writeString(folder.resolve("keys"), Fixtures.plain(1, 4)));
+    analyzer(true, null, null, null).lists(file, null, null);
+    JsonNode weakest = StrictJson.parseFile("out", out.toString()).at("/weakest");
+    assertThat(weakest.at("/attacks/staleSupport").isNull()).isTrue();
+    assertThat(weakest.at("/minByzantineToFork").asInt()).isEqualTo(2);
+    analyzer(false, null, null, null).lists(file, null, null);
+    assertThat(out.toString()).contains("by stale support: no figure");
   }
 
   @Test
@@ -206,6 +221,7 @@ class AnalyzerTest {
             "= 20/3 (about 6.6667), and f is below that",
             "this attack fails",
             "at this n and overlap: 7");
+    assertThat(err.toString()).contains("--require-byzantine knows only the attack in one ledger");
   }
 
   @Test

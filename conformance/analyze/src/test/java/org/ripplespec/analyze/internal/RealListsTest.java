@@ -27,11 +27,11 @@ public class RealListsTest {
   /** A file pair, both sizes, the overlap and the liars that each attack takes. */
   static Stream<Arguments> knownPairs() {
     return Stream.of(
-        Arguments.of("index.2024-10-31", "vl.xrplf.org", new Overlap(35, 35, 35), 21, 11),
-        Arguments.of("index.2024-10-31", "vl.xrpl.vision", new Overlap(35, 33, 32), 19, 9),
-        Arguments.of("index.2026-02-18", "index.2026-04-07", new Overlap(35, 35, 34), 20, 10),
-        Arguments.of("index.2021-07-16", "index.2023-03-27", new Overlap(41, 36, 28), 13, 1),
-        Arguments.of("index.2020-11-18", "index.2026-04-07", new Overlap(38, 35, 13), 0, 0));
+        Arguments.of("index.2024-10-31", "vl.xrplf.org", new Overlap(35, 35, 35), 21, 11, 1),
+        Arguments.of("index.2024-10-31", "vl.xrpl.vision", new Overlap(35, 33, 32), 19, 9, 0),
+        Arguments.of("index.2026-02-18", "index.2026-04-07", new Overlap(35, 35, 34), 20, 10, 0),
+        Arguments.of("index.2021-07-16", "index.2023-03-27", new Overlap(41, 36, 28), 13, 1, 1),
+        Arguments.of("index.2020-11-18", "index.2026-04-07", new Overlap(38, 35, 13), 0, 0, 1));
   }
 
   public static Analysis analyse(String a, String b) {
@@ -42,12 +42,13 @@ public class RealListsTest {
   @ParameterizedTest
   @MethodSource("knownPairs")
   void reproducesTheKnownAnswers(
-      String a, String b, Overlap overlap, int oneLedger, int acrossLedgers) {
+      String a, String b, Overlap overlap, int oneLedger, int acrossLedgers, int staleSupport) {
     ListPair pair = analyse(a, b).weakest();
     assertThat(pair.overlap()).isEqualTo(overlap);
     assertThat(pair.overlap().oneLedger()).isEqualTo(oneLedger);
     assertThat(pair.overlap().acrossLedgers()).isEqualTo(acrossLedgers);
-    assertThat(pair.minByzantineToFork()).isEqualTo(acrossLedgers);
+    assertThat(pair.overlap().staleSupport()).hasValue(staleSupport);
+    assertThat(pair.minByzantineToFork()).isEqualTo(Math.min(acrossLedgers, staleSupport));
   }
 
   @Test

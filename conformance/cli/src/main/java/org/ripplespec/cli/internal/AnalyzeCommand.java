@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "analyze",
     description = {
-      "Say how many failures halt validator lists, and how many liars fork them.",
+      "Say how many failures halt validator lists, and at most how many liars fork them, by the attacks that we know.",
       "With no files, evaluate Theorem 1 and Corollary 2."
     })
 final class AnalyzeCommand implements Callable<Integer> {
@@ -47,13 +47,14 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(
       names = "--require-byzantine",
       paramLabel = "N",
-      description = "Exit with 1 if fewer than N Byzantine validators can cause a fork.")
+      description =
+          "Exit with 1 if an attack that we know forks with fewer than N liars, or if a list is incomplete.")
   private @Nullable Integer requiredByzantine;
 
   @Option(
       names = "--witness",
       paramLabel = "FILE",
-      description = "Write both attacks on the weakest pair as a feature for verify.")
+      description = "Write the attacks on the weakest pair as a feature for verify.")
   private @Nullable Path witness;
 
   @Option(

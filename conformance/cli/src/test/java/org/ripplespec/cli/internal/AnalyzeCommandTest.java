@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AnalyzeCommandTest {
   private static final String ALPHA = Call.EXAMPLES.resolve("lists/alpha.json").toString();
   private static final String BETA = Call.EXAMPLES.resolve("lists/beta.json").toString();
+  private static final Path INPUTS =
+      Call.ROOT.resolve("conformance/cli/src/test/resources/failing-inputs");
 
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
@@ -22,7 +24,7 @@ class AnalyzeCommandTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"paper, 2", "rippled, 4", "rippled-3.0, 4"})
+  @CsvSource({"paper, 2", "rippled, 4", "rippled-3.0, 6"})
   void verifyRunsTheAttacksOfTheWitnessThatForkItsProfile(String profile, int scenarios) {
     String witness = folder.resolve("fork.feature").toString();
     assertThat(run("analyze", ALPHA, BETA, "--witness", witness)).isEqualTo(Exit.OK);
@@ -31,11 +33,41 @@ class AnalyzeCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2030-01-01, 2, 0", "2030-01-01, 3, 1", "2050-01-01, 1, 1", "2050-01-01, 0, 0"})
+  @CsvSource({"2030-01-01, 1, 0", "2030-01-01, 2, 1", "2050-01-01, 1, 1", "2050-01-01, 0, 0"})
   void theRequirementSetsTheExitStatus(String date, String required, int status) {
     assertThat(run("analyze", ALPHA, BETA, "--json", "--at", date, "--require-byzantine", required))
         .isEqualTo(status);
     assertThat(out.toString()).startsWith("{\n  \"version\": 1,");
+  }
+
+  @Test
+  void fourLiarsForkAListOf20AndSevenOneOf35() {
+    String feature = INPUTS.resolve("features/fewer-liars.feature").toString();
+    assertThat(run("verify", feature, "--profile=rippled-3.0", "--crypto=ideal"))
+        .isEqualTo(Exit.OK);
+    assertThat(out.toString()).contains("2 attacks reproduced");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          twenty.txt               | 5 | 1 | It takes at most 1 liar
+          twenty.txt               | 1 | 0 |
+          missing-file/rippled.cfg | 1 | 1 | List 1 is incomplete
+          missing-publisher.cfg    | 1 | 1 | List 1 is incomplete
+          missing-publisher.cfg    | 0 | 1 | List 1 is incomplete
+          own-quorum.cfg           | 1 | 0 | ignores [validation_quorum], and so do the figures; only its option --quorum
+          """)
+  void theRequirementGivesNoFalseAssurance(String file, int required, int status, String message) {
+    String list = INPUTS.resolve("lists").resolve(file).toString();
+    assertThat(run("analyze", list, "--require-byzantine=" + required)).isEqualTo(status);
+    if (message == null) {
+      assertThat(err.toString()).isEmpty();
+    } else {
+      assertThat(err.toString()).contains(message);
+    }
   }
 
   @Test
@@ -44,7 +76,7 @@ class AnalyzeCommandTest {
     String lists = out.toString().replace(Call.ROOT + Call.ROOT.getFileSystem().getSeparator(), "");
     out.getBuffer().setLength(0);
     run("analyze", "--n", "3", "--f", "1", "--cross", "1");
-    assertThat(lists).contains("2 liars (Byzantine validators) can fork");
+    assertThat(lists).contains("at most 1 liar (Byzantine validator) to fork");
     assertThat(out.toString()).contains("The condition holds");
     assertThat(Call.ROOT.resolve("docs/analyze.md"))
         .content()

@@ -16,6 +16,7 @@ import org.ripplespec.support.internal.Text;
  * @param combination for a configuration, which published lists it takes in, in words
  * @param negativeUnl those that are known to be on it; empty if the quorum only supposes some
  * @param quorum for a server that validates nothing, what it needs once it validates again
+ * @param isComplete false if the server is known to trust validators that the files do not tell
  * @param domains from manifests that the validators signed
  * @param labels names that the file's author gave
  */
@@ -28,6 +29,7 @@ public record TrustList(
     Set<Key> negativeUnl,
     Quorum quorum,
     boolean validates,
+    boolean isComplete,
     Map<Key, String> domains,
     Map<Key, String> labels,
     List<String> warnings) {
@@ -65,6 +67,7 @@ public record TrustList(
         Set.of(),
         supposed,
         validates,
+        isComplete,
         domains,
         labels,
         more);

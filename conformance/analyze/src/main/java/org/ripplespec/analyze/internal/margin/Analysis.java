@@ -14,9 +14,10 @@ import org.ripplespec.support.internal.Text;
 
 /** Some lists and every pair of them. */
 public final class Analysis {
-  /** Of pairs with the same figure, the one that shares least is the weaker. */
+  /** Among equals, the pair that a brief attack forks more cheaply, or else that shares least. */
   private static final Comparator<ListPair> WEAKEST_FIRST =
       Comparator.comparingInt(ListPair::minByzantineToFork)
+          .thenComparingInt(pair -> pair.overlap().byBriefAttack())
           .thenComparingDouble(pair -> (double) pair.overlap().shared() / pair.overlap().larger());
 
   private final Instant at;

@@ -1,6 +1,7 @@
 package org.ripplespec.analyze.internal.margin;
 
 import java.util.List;
+import java.util.Optional;
 import org.ripplespec.analyze.internal.keys.Key;
 import org.ripplespec.analyze.internal.lists.Quorum;
 import org.ripplespec.analyze.internal.lists.TrustList;
@@ -56,8 +57,19 @@ public record Overlap(
     return countedByA - a.slack() - b.listed() / 2;
   }
 
-  public int minByzantineToFork() {
+  /** The liars that lead validators off a final ledger by old validations, if we know how. */
+  public Optional<Integer> staleSupport() {
+    return StaleSupport.on(this).map(StaleSupport::liars);
+  }
+
+  /** The cheaper of the two attacks that need the network for only a few seconds. */
+  public int byBriefAttack() {
     return Math.min(oneLedger(), acrossLedgers());
+  }
+
+  /** By the attacks that we know. Another may take fewer. */
+  public int minByzantineToFork() {
+    return Math.min(byBriefAttack(), staleSupport().orElse(Integer.MAX_VALUE));
   }
 
   /** Liars are on both lists, so the smaller allowance holds. */

@@ -38,6 +38,11 @@ final class ConfigFile {
     if (config.hasPublishers()) {
       list.follow(new Publishers(list, config.sections, intake));
     }
+    if (config.sections.has(ConfigSections.QUORUM)) {
+      list.warn(
+          "rippled ignores [validation_quorum], and so do the figures; only its option --quorum"
+              + " sets a quorum");
+    }
     boolean namesNobody = list.listings().isEmpty() && !config.hasPublishers();
     OwnKey.apply(list, config.sections, intake);
     if (namesNobody) {
@@ -86,7 +91,7 @@ final class ConfigFile {
         && sections.get(ConfigSections.VALIDATOR_KEYS).isEmpty()) {
       throw new MalformedException(missing);
     }
-    list.warn(missing + "; rippled would not start without it");
+    list.warnOfGap(missing + "; rippled would not start without it");
     return Optional.empty();
   }
 
@@ -97,7 +102,8 @@ final class ConfigFile {
     if (Stream.of(
             ConfigSections.VALIDATORS, ConfigSections.VALIDATOR_KEYS, ConfigSections.PUBLISHERS)
         .noneMatch(included::has)) {
-      list.warn(WOULD_NOT_START + shown(file) + " has no [validators] or [validator_list_keys]");
+      list.warnOfGap(
+          WOULD_NOT_START + shown(file) + " has no [validators] or [validator_list_keys]");
     }
     sections.include(included);
   }

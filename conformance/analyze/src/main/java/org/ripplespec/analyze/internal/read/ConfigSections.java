@@ -29,12 +29,14 @@ final class ConfigSections {
   static final String TOKEN = "validator_token";
   static final String SEED = "validation_seed";
   static final String REVOCATION = "validator_key_revocation";
+  static final String QUORUM = "validation_quorum";
 
   /** All that rippled takes from a validators file. */
   private static final List<String> OF_VALIDATORS_FILE =
       List.of(VALIDATORS, VALIDATOR_KEYS, SITES, PUBLISHERS, THRESHOLD);
 
-  private static final List<String> OF_SERVER = List.of(VALIDATORS_FILE, TOKEN, SEED, REVOCATION);
+  private static final List<String> OF_SERVER =
+      List.of(VALIDATORS_FILE, TOKEN, SEED, REVOCATION, QUORUM);
   private static final Pattern NAME = Pattern.compile("[A-Za-z_][\\w.-]*");
 
   private final Map<String, List<SourceLine>> sections = new HashMap<>();

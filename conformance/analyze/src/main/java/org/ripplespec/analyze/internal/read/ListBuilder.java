@@ -40,6 +40,7 @@ final class ListBuilder {
   private OptionalLong reportedQuorum = OptionalLong.empty();
   private Optional<String> combination = Optional.empty();
   private boolean validates = true;
+  private boolean isComplete = true;
   private int entries;
   private int entryWarnings;
 
@@ -138,6 +139,16 @@ final class ListBuilder {
     warn("this server validates nothing: " + cause);
   }
 
+  void markIncomplete() {
+    isComplete = false;
+  }
+
+  /** For whatever shows that validators may be missing from the list. */
+  void warnOfGap(String warning) {
+    markIncomplete();
+    warn(warning);
+  }
+
   void warn(String warning) {
     warnings.add(file + ": " + warning);
   }
@@ -187,6 +198,7 @@ final class ListBuilder {
         disabled,
         quorum,
         validates,
+        isComplete,
         domains,
         labels,
         warnings);

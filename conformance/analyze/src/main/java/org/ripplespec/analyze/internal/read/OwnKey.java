@@ -47,7 +47,7 @@ final class OwnKey {
     try {
       reader.accept(sections.joined(section));
     } catch (MalformedException mayQuoteTheSecret) {
-      list.warn("ignoring [" + section + "], which cannot be read; rippled would not start");
+      list.warnOfGap("ignoring [" + section + "], which cannot be read; rippled would not start");
     }
   }
 

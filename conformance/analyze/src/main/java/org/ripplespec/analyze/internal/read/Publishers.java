@@ -71,13 +71,11 @@ final class Publishers {
       explainMissingLists(config, given.size(), strangers);
       return;
     }
-    for (Key key : keys) {
-      if (!given.containsKey(key)) {
-        config.warnOfEntry(
-            config.file(),
-            "no list of publisher %s was given, so validators that the server trusts may be missing"
-                .formatted(key.hex()));
-      }
+    List<Key> missing = keys.stream().filter(key -> !given.containsKey(key)).toList();
+    if (!missing.isEmpty()) {
+      config.warnOfGap(
+          "no list of publisher %s was given, so validators that the server trusts may be missing"
+              .formatted(shown(missing)));
     }
     addListed(config, withoutExpired(config, given.values(), at));
   }
@@ -100,7 +98,8 @@ final class Publishers {
       return List.copyOf(given);
     }
     if (!expired.isEmpty()) {
-      config.warn("leaving out what has expired, as rippled does: " + names(expired));
+      // The server may have fetched its successor.
+      config.warnOfGap("leaving out what has expired, as rippled does: " + names(expired));
     }
     return given.stream().filter(each -> !each.signed().isExpiredAt(at)).toList();
   }
@@ -140,10 +139,10 @@ final class Publishers {
                     + " of the "
                     + keys.size()
                 : "")
-            + (keys.isEmpty() ? "" : " (the publisher should be " + shownKeys() + ")")
+            + (keys.isEmpty() ? "" : " (the publisher should be " + shown(keys) + ")")
             + "; or analyse the output of \"rippled validators\"";
     if (hasOwnValidators) {
-      config.warn(
+      config.warnOfGap(
           "only its own keys are counted, not the published lists that it follows: " + advice);
       return;
     }
@@ -164,6 +163,7 @@ final class Publishers {
         list.warnOfEntry(line.place(), "rippled would not start: it wants only the key, in hex");
       }
     } catch (MalformedException mayQuoteASecret) {
+      list.markIncomplete();
       list.warnOfEntry(
           line.place(), "ignoring what is no publisher's key; rippled would not start");
     }
@@ -187,7 +187,7 @@ final class Publishers {
     return given == 0 ? usual : given;
   }
 
-  private String shownKeys() {
+  private static String shown(Collection<Key> keys) {
     return keys.stream().limit(MAX_SHOWN).map(Key::hex).collect(Collectors.joining(" or "));
   }
 

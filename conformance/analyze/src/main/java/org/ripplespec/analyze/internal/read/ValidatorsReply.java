@@ -43,7 +43,9 @@ final class ValidatorsReply {
           Text.quote(QUORUM) + " is not a number above 0; the figures use rippled's own rule");
     }
     if (result.path("validator_list").path("status").asText().equals("expired")) {
-      list.warn("the server reports that its list has expired");
+      list.warnOfGap("the server reports that its list has expired");
+    } else if (result.path("publisher_lists").findValuesAsText("available").contains("false")) {
+      list.warnOfGap("the server reports that it lacks a publisher's list");
     }
   }
 

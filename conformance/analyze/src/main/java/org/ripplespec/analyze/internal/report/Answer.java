@@ -2,6 +2,7 @@ package org.ripplespec.analyze.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ripplespec.analyze.internal.lists.TrustList;
 import org.ripplespec.analyze.internal.margin.Analysis;
@@ -13,14 +14,16 @@ import org.ripplespec.support.internal.Text;
 public record Answer(Analysis analysis) {
   private static final String STALL =
       "Lists that differ can also stall with no fault at all, even if they share 99%.";
-  private static final String ASSUMPTIONS =
+  private static final String UPPER_BOUND =
       """
-      They assume that every server follows one of these lists, that lists and quorums stay as they
-      are, and that a server which chooses a branch allows for the validators that it has not heard.""";
-  private static final String OUR_FINDINGS =
+      Each figure is for an attack that forks our rippled-3.0 profile; none ran on a server. It shows
+      that at most so many liars are needed, and never that fewer cannot do it. The attacker also
+      controls messages: for a few seconds in one ledger and across ledgers, for 2.5 min by stale support.""";
+  private static final String OTHER_FORKS =
       """
-      rippled leaves out validators that it has not heard for 3 min. So when validations are lost for
-      long, our rippled profile forks with no liar at all (features/found). No figure here covers that.""";
+      Chase and MacBrough's condition (2018, Theorem 8) is no guarantee: stale support forks lists that
+      meet it. With an outage of over 3 min, or a restart of all, even one list forks with no liar at all
+      (features/found). No figure here covers that.""";
   private static final String NEGATIVE_UNL =
       """
       The figures take the worst case for the negative UNL: its validators are back online, where
@@ -29,6 +32,7 @@ public record Answer(Analysis analysis) {
   /** One sentence each. */
   List<String> sentences() {
     List<String> sentences = new ArrayList<>(List.of(halt(), fork(), tolerance()));
+    gap().ifPresent(sentences::add);
     if (analysis.listsDiffer()) {
       sentences.add(STALL);
     }
@@ -63,20 +67,27 @@ public record Answer(Analysis analysis) {
     int liars = weakest.minByzantineToFork();
     return liars == 0
         ? "No liar (Byzantine validator) is needed to fork " + weakest.title() + "."
-        : "%s (Byzantine validator%s) can fork %s."
+        : "It takes at most %s (Byzantine validator%s) to fork %s, by the attacks that we know."
             .formatted(Text.count(liars, "liar"), liars == 1 ? "" : "s", weakest.title());
   }
 
-  /** How far the figure holds, a paragraph each. */
+  /** Why the figures may not be those of the real servers. One that has stopped may lack lists. */
+  public Optional<String> gap() {
+    List<TrustList> lists = analysis.lists();
+    return IntStream.range(0, lists.size())
+        .filter(index -> !lists.get(index).isComplete() || !lists.get(index).validates())
+        .mapToObj(
+            index ->
+                (lists.get(index).validates()
+                        ? "List %s is incomplete, as a warning explains, so its margin is unknown."
+                        : "The server of list %s validates nothing, so its margin is unknown.")
+                    .formatted(index + 1))
+        .findFirst();
+  }
+
+  /** How far the figures hold, a paragraph each. */
   List<String> limits() {
-    int liars = analysis.weakest().minByzantineToFork();
-    List<String> paragraphs = new ArrayList<>();
-    paragraphs.add(
-        liars == 0
-            ? "Chase and MacBrough's proof of safety (2018, Theorem 8) does not cover these lists."
-            : "With %s, Chase and MacBrough prove that there is no fork (2018, Theorem 8).\n%s"
-                .formatted(liars == 1 ? "no liar" : "fewer than " + liars + " liars", ASSUMPTIONS));
-    paragraphs.add(OUR_FINDINGS);
+    List<String> paragraphs = new ArrayList<>(List.of(UPPER_BOUND, OTHER_FORKS));
     if (analysis.lists().stream().anyMatch(list -> list.quorum().disabled() > 0)) {
       paragraphs.add(NEGATIVE_UNL);
     } else {
@@ -93,9 +104,12 @@ public record Answer(Analysis analysis) {
 
   private String tolerance() {
     Overlap overlap = analysis.weakest().overlap();
-    return "That is %s the 20%% that the protocol is meant to tolerate, here %s."
-        .formatted(
-            overlap.isAboveTolerance() ? "above" : "not above",
-            Text.count(overlap.tolerated(), "liar"));
+    String meant =
+        "The protocol is meant to tolerate 20%%, here %s"
+            .formatted(Text.count(overlap.tolerated(), "liar"));
+    return meant
+        + (overlap.isAboveTolerance()
+            ? ". These attacks need more."
+            : ", so it falls short of its promise.");
   }
 }

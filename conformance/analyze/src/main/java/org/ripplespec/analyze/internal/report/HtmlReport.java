@@ -16,9 +16,12 @@ import org.ripplespec.analyze.internal.margin.Analysis;
 import org.ripplespec.analyze.internal.margin.ListPair;
 import org.ripplespec.analyze.internal.margin.Overlap;
 import org.ripplespec.analyze.internal.margin.OverlapCondition;
+import org.ripplespec.analyze.internal.margin.StaleSupport;
 import org.ripplespec.analyze.internal.witness.AcrossLedgersAttack;
+import org.ripplespec.analyze.internal.witness.Attack;
 import org.ripplespec.analyze.internal.witness.Network;
 import org.ripplespec.analyze.internal.witness.OneLedgerAttack;
+import org.ripplespec.analyze.internal.witness.StaleSupportAttack;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.support.internal.Pages;
 import org.ripplespec.support.internal.Text;
@@ -89,7 +92,7 @@ public final class HtmlReport {
         cells.add(
             Map.of(
                 "figure", pair.minByzantineToFork(),
-                "shared", pair.overlap().shared(),
+                "brief", pair.overlap().byBriefAttack(),
                 "level", level(pair),
                 "anchor", anchor(pair),
                 "isDrawn", anchors.contains(anchor(pair))));
@@ -104,10 +107,10 @@ public final class HtmlReport {
     if (pair.indexA() == pair.indexB()) {
       return "same";
     }
-    if (pair.minByzantineToFork() == 0) {
+    if (pair.overlap().byBriefAttack() == 0) {
       return "open";
     }
-    return OverlapCondition.CHASE_MACBROUGH.isMetBy(pair.overlap()) ? "close" : "apart";
+    return pair.minByzantineToFork() == 0 ? "apart" : "close";
   }
 
   private Map<String, Object> pair(ListPair pair) {
@@ -120,7 +123,7 @@ public final class HtmlReport {
         "shared", overlap.shared(),
         "share", TextReport.share(overlap),
         "columns", onlyA + overlap.b().listed(),
-        "attacks", List.of(acrossLedgers(pair), oneLedger(pair)),
+        "attacks", attacks(pair),
         "conditions",
             Arrays.stream(OverlapCondition.values()).map(each -> condition(each, overlap)).toList(),
         "sides",
@@ -129,34 +132,50 @@ public final class HtmlReport {
                 side("b", pair.indexB(), pair.b(), pair.a(), onlyA + 1)));
   }
 
+  private static List<Map<String, Object>> attacks(ListPair pair) {
+    Overlap overlap = pair.overlap();
+    List<Map<String, Object>> attacks = new ArrayList<>();
+    StaleSupport.on(overlap)
+        .map(sizes -> StaleSupportAttack.on(overlap, sizes))
+        .map(
+            stale ->
+                againstVictim(
+                    pair,
+                    "By stale support",
+                    stale,
+                    "correct, staying on the rival, to which old validations lead list %s"))
+        .ifPresent(attacks::add);
+    Attack across = AcrossLedgersAttack.on(overlap, overlap.acrossLedgers());
+    attacks.add(
+        againstVictim(
+            pair, "Across ledgers", across, "correct, signing what list %s then builds on"));
+    attacks.add(oneLedger(pair));
+    return attacks;
+  }
+
   private static Map<String, Object> oneLedger(ListPair pair) {
     OneLedgerAttack attack = OneLedgerAttack.on(pair.overlap(), pair.overlap().oneLedger());
     return attack(
         "In one ledger",
-        attack.network(),
-        attack.liars(),
+        attack,
         new Part("a", attack.first(), "correct, signing for list " + (pair.indexA() + 1)),
         new Part("b", attack.second(), "correct, signing for list " + (pair.indexB() + 1)));
   }
 
-  private static Map<String, Object> acrossLedgers(ListPair pair) {
-    AcrossLedgersAttack attack =
-        AcrossLedgersAttack.on(pair.overlap(), pair.overlap().acrossLedgers());
+  /** An attack in which one server takes a ledger as final, and the others build on its rival. */
+  private static Map<String, Object> againstVictim(
+      ListPair pair, String name, Attack attack, String secondMeaning) {
     boolean reversed = attack.network().isReversed();
     int victim = 1 + (reversed ? pair.indexB() : pair.indexA());
     int others = 1 + (reversed ? pair.indexA() : pair.indexB());
     return attack(
-        "Across ledgers",
-        attack.network(),
-        attack.liars(),
+        name,
+        attack,
         new Part(
             reversed ? "b" : "a",
             attack.first(),
             "correct, signing what one follower of list " + victim + " takes as final"),
-        new Part(
-            reversed ? "a" : "b",
-            attack.second(),
-            "correct, signing what list " + others + " then builds on"));
+        new Part(reversed ? "a" : "b", attack.second(), secondMeaning.formatted(others)));
   }
 
   /** The validators that play one part, and the class that colours them. */
@@ -166,9 +185,10 @@ public final class HtmlReport {
     }
   }
 
-  private static Map<String, Object> attack(
-      String name, Network network, NodeSet liars, Part first, Part second) {
-    NodeSet idle = network.all().minus(liars).minus(first.nodes()).minus(second.nodes());
+  private static Map<String, Object> attack(String name, Attack attack, Part first, Part second) {
+    Network network = attack.network();
+    NodeSet liars = attack.liars();
+    NodeSet idle = network.all().minus(attack.cast());
     List<Part> parts =
         Stream.of(
                 first,

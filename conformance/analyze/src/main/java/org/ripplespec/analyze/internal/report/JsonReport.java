@@ -91,6 +91,7 @@ public final class JsonReport {
     json.writeStringField("format", list.format().id());
     json.writeNumberField("size", list.size());
     json.writeBooleanField("validates", list.validates());
+    json.writeBooleanField("complete", list.isComplete());
     json.writeNumberField("negativeUnl", list.quorum().disabled());
     if (list.validates()) {
       json.writeNumberField("quorum", list.quorum().signatures());
@@ -146,6 +147,7 @@ public final class JsonReport {
     json.writeObjectFieldStart("attacks");
     json.writeNumberField("oneLedger", pair.overlap().oneLedger());
     json.writeNumberField("acrossLedgers", pair.overlap().acrossLedgers());
+    json.writeObjectField("staleSupport", pair.overlap().staleSupport().orElse(null));
     json.writeEndObject();
     json.writeNumberField("toleratedByzantine", pair.overlap().tolerated());
     json.writeBooleanField("aboveTolerance", pair.overlap().isAboveTolerance());

@@ -14,6 +14,8 @@ import org.ripplespec.support.internal.Text;
 
 /** The analysis for a terminal. The answer comes first, and how far it holds last. */
 public final class TextReport {
+  static final String NO_WITNESS = "no figure, as we know no run that forks these lists";
+
   /** With more, the names of each pair's own validators would run to gigabytes. */
   private static final int MAX_LISTS_WITH_NAMES = 100;
 
@@ -79,9 +81,10 @@ public final class TextReport {
   }
 
   private void attacks(Overlap overlap) {
-    line("  fewest Byzantine validators to fork: " + overlap.minByzantineToFork());
+    line("  liars to fork, by the attacks that we know: at most " + overlap.minByzantineToFork());
     line("    in one ledger: " + overlap.oneLedger());
     line("    across ledgers: " + overlap.acrossLedgers());
+    line("    by stale support: " + overlap.staleSupport().map(String::valueOf).orElse(NO_WITNESS));
   }
 
   private void onlyIn(int index, List<Key> keys) {

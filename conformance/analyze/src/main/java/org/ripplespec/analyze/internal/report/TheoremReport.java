@@ -7,7 +7,8 @@ public final class TheoremReport {
   static final String CAVEAT =
       """
       The figure is for one attack, which gives each list a quorum for a different ledger.
-      It is no proof of safety: other attacks may need fewer. The negative UNL is not modelled.""";
+      It is no proof of safety: other attacks can need fewer, and analyze FILE gives those too.
+      The negative UNL is not modelled.""";
 
   private TheoremReport() {}
 
@@ -21,7 +22,7 @@ public final class TheoremReport {
         Corollary 2: n (5w - 2) / (6 - 5w) = %s, and f is %s that
 
         %s
-        Fewest Byzantine nodes to fork at this n and %s: %s
+        Byzantine nodes that this attack takes at this n and %s: %s
         %s
         """
         .formatted(

@@ -1,10 +1,20 @@
 package org.ripplespec.analyze.internal.witness;
 
+import static org.ripplespec.simulator.internal.scenario.Messages.PROPOSALS;
+import static org.ripplespec.simulator.internal.scenario.Messages.VALIDATIONS;
+
+import java.util.ArrayList;
 import java.util.List;
 import org.ripplespec.analyze.internal.lists.Quorum;
 import org.ripplespec.analyze.internal.margin.Overlap;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.simulator.internal.Role;
+import org.ripplespec.simulator.internal.scenario.Change;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.Step;
+import org.ripplespec.simulator.internal.scenario.Words;
 
 /**
  * The attack at the bound of Chase and MacBrough's Theorem 8. The liars complete a quorum of list A
@@ -16,9 +26,9 @@ import org.ripplespec.api.Profile;
 public record AcrossLedgersAttack(Network network, NodeSet first, NodeSet liars, NodeSet second)
     implements Attack {
   /** When the first ledger is signed; under rippled-3.0, later by a node that hears no proposer. */
-  private static final int SIGNING_SECOND = 10;
+  private static final long SIGNING = 10_000;
 
-  private static final int SIGNING_ALONE_SECOND = 24;
+  private static final long SIGNING_ALONE = 24_000;
 
   /** The victim gets its quorum in any case; the others leave it if there are enough liars. */
   public static AcrossLedgersAttack on(Overlap overlap, int liars) {
@@ -34,47 +44,48 @@ public record AcrossLedgersAttack(Network network, NodeSet first, NodeSet liars,
     return new AcrossLedgersAttack(network, first, lying, listB.minus(first).minus(lying));
   }
 
-  /** The steps up to the victim's quorum or, if no message is lost, up to the submissions. */
-  Script script(Profile profile, boolean losesMessages) {
-    Script script = new Script(network, this, profile);
+  /** All steps but the verdict. */
+  Scenario scenario(Profile profile, boolean losesMessages) {
+    Scene scene = new Scene(this);
     NodeSet listB = network.b().members();
-    NodeSet victim = victim(script);
+    NodeSet victim = victim(scene);
     NodeSet sideA = first.union(victim);
-    NodeSet sideB = (second.isEmpty() ? script.addFollower() : second).union(liars);
+    NodeSet sideB = (second.isEmpty() ? scene.addFollower() : second).union(liars);
     NodeSet everyone = sideA.union(sideB);
     NodeSet followA = sideA.minus(listB).union(victim);
-    script.and(
-        followA, "trusts", "trust", script.listWithQuorumOf(network.a(), first.union(liars)));
-    script.and(everyone.minus(followA), "trusts", "trust", listB);
-    script.and(liars, "is", "are", "Byzantine");
+    scene.trustWithQuorumOf(followA, network.a(), first);
+    scene.trust(everyone.minus(followA), listB);
     boolean allWait = profile == Profile.RIPPLED_3_0 && losesMessages && hasLoneSigner(victim);
-    int signing = allWait ? SIGNING_ALONE_SECOND : SIGNING_SECOND;
-    for (String change : List.of("removing \"tx'\"", "adding \"tx\"")) {
-      String lie =
-          "with validations to %s from 0 s to %s s, %s".formatted(victim, signing + 1, change);
-      script.and(liars, "tampers", "tamper", lie);
+    long signing = allWait ? SIGNING_ALONE : SIGNING;
+    List<Step> events = new ArrayList<>();
+    if (!liars.isEmpty()) {
+      for (Change lie :
+          List.of(new Change(Change.Kind.REMOVE, "tx'", 0), new Change(Change.Kind.ADD, "tx", 0))) {
+        events.add(new EventStep.Tamper(liars, VALIDATIONS, victim, 0, signing + 1_000, lie));
+      }
     }
-    String untilSigning = " from 0 s to " + (signing - 1) + " s";
     if (losesMessages) {
-      script.add("And the network is partitioned into " + sideA + " and " + sideB + untilSigning);
+      events.add(new EventStep.Partition(List.of(sideA, sideB), 0, signing - 1_000));
     }
     if (allWait) {
-      script.add(
-          "# One signer hears no proposer, so it signs late. This makes all others wait too.");
-      script.add("And proposals from " + everyone + " to " + everyone + " are lost" + untilSigning);
+      events.add(
+          new Step.Remark(
+              "One signer hears no proposer, so it signs late. This makes all others wait too."));
+      events.add(new EventStep.Outage(PROPOSALS, everyone, everyone, false, 0, signing - 1_000));
     }
     // The ledger with "tx'" has the higher ID, so it wins where it has exactly half.
-    script.add("When node %s submits \"tx\" at 0 s".formatted(victim));
-    script.add("And node %s submits \"tx'\" at 0 s".formatted(Script.lowest(sideB.minus(liars))));
-    if (losesMessages) {
-      script.add("And the network runs until " + (signing + 5) + " s");
-      script.add("Then node %s has fully validated ledger 1 with \"tx\"".formatted(victim));
-    }
-    return script;
+    events.add(new EventStep.Submit(victim, "tx", 0));
+    events.add(new EventStep.Submit(Network.take(1, sideB.minus(liars)), "tx'", 0));
+    events.add(new Step.Run(Witness.MINUTE));
+    events.add(
+        losesMessages
+            ? Step.check(Words.nodes(victim) + " has fully validated ledger 1 with \"tx\"")
+            : Witness.hasFinalLedger(victim));
+    return scene.play(profile, new Role.Unreliable(), events);
   }
 
   /** It never leaves its ledger, so it can be on list B only if B's quorum can do without it. */
-  private NodeSet victim(Script script) {
+  private NodeSet victim(Scene scene) {
     Network.Side b = network.b();
     boolean canSpareOne = b.quorum().slack() > 0 && Quorum.usual(b.members().size(), 0).slack() > 0;
     NodeSet onB = first.intersection(b.members());
@@ -83,7 +94,7 @@ public record AcrossLedgersAttack(Network network, NodeSet first, NodeSet liars,
       return onB;
     }
     NodeSet candidates = canSpareOne ? first : first.minus(onB);
-    return candidates.isEmpty() ? script.addFollower() : network.nearestToA(candidates, 1);
+    return candidates.isEmpty() ? scene.addFollower() : network.nearestToA(candidates, 1);
   }
 
   /** Whether some signer trusts nobody else on its side. Only with a list of under five. */

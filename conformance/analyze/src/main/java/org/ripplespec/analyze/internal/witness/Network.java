@@ -68,6 +68,11 @@ public record Network(Side a, Side b, int validators, boolean isReversed) {
     return NodeSet.of(nodes.asList().subList(first, first + count));
   }
 
+  /** That many nodes, lowest first, and from each group for as long as it lasts. */
+  static NodeSet take(int count, NodeSet... groups) {
+    return NodeSet.of(Stream.of(groups).flatMap(NodeSet::stream).limit(count).toList());
+  }
+
   private static NodeSet run(int before, int count) {
     return NodeSet.range(before + 1, before + count);
   }

@@ -1,8 +1,14 @@
 package org.ripplespec.analyze.internal.witness;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.ripplespec.analyze.internal.margin.Overlap;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.simulator.internal.Role;
+import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.Step;
 
 /**
  * The attack of the paper's section 4.2, for lists of any sizes. The first side follows list A and
@@ -29,31 +35,28 @@ public record OneLedgerAttack(Network network, NodeSet first, NodeSet liars, Nod
         network.b().counted().minus(countedA).union(lostToA));
   }
 
-  /** The steps before the network runs. Without liars, lost messages keep the sides apart. */
-  Script script(Profile profile, boolean losesMessages) {
-    Script script = new Script(network, this, profile);
+  /** All steps but the verdict. Without liars, lost messages keep the sides apart. */
+  Scenario scenario(Profile profile, boolean losesMessages) {
+    Scene scene = new Scene(this);
     // A fork needs a correct node on each side. Where no validator is, a server off the lists is.
-    NodeSet sideA = first.isEmpty() ? script.addFollower() : first;
-    NodeSet sideB = second.isEmpty() ? script.addFollower() : second;
-    script.and(sideA, "trusts", "trust", script.listWithQuorumOf(network.a(), first.union(liars)));
-    script.and(sideB, "trusts", "trust", script.listWithQuorumOf(network.b(), second.union(liars)));
-    if (!liars.isEmpty()) {
-      script.and(
-          liars,
-          "is",
-          "are",
-          "Byzantine, showing one face to %s and another to %s".formatted(sideA, sideB));
-      script.add("When node %s submits \"tx\" to %s at 0 s".formatted(Script.lowest(liars), sideA));
-      script.add("And node %s submits \"tx'\" to %s at 0 s".formatted(Script.lowest(liars), sideB));
-      return script;
+    NodeSet sideA = first.isEmpty() ? scene.addFollower() : first;
+    NodeSet sideB = second.isEmpty() ? scene.addFollower() : second;
+    scene.trustWithQuorumOf(sideA, network.a(), first);
+    scene.trustWithQuorumOf(sideB, network.b(), second);
+    List<Step> events = new ArrayList<>();
+    if (liars.isEmpty()) {
+      if (losesMessages) {
+        events.add(new Step.Remark("Nobody lies. Each side only misses the other's submission."));
+        events.add(new EventStep.Partition(List.of(sideA, sideB), 0, 1_000));
+      }
+      events.add(new EventStep.Submit(Network.take(1, sideA), "tx", 0));
+      events.add(new EventStep.Submit(Network.take(1, sideB), "tx'", 0));
+    } else {
+      events.add(new EventStep.Submit(Network.take(1, liars), List.of("tx"), sideA, 0));
+      events.add(new EventStep.Submit(Network.take(1, liars), List.of("tx'"), sideB, 0));
     }
-    if (losesMessages) {
-      script.add("# Nobody lies. Each side only misses the other's submission.");
-      script.add("And messages from %s to %s are lost from 0 s to 1 s".formatted(sideA, sideB));
-      script.add("And messages from %s to %s are lost from 0 s to 1 s".formatted(sideB, sideA));
-    }
-    script.add("When node %s submits \"tx\" at 0 s".formatted(Script.lowest(sideA)));
-    script.add("And node %s submits \"tx'\" at 0 s".formatted(Script.lowest(sideB)));
-    return script;
+    return scene
+        .play(profile, new Role.TwoFaced(sideA, sideB), events)
+        .plus(new Step.Run(Witness.MINUTE), Witness.hasFinalLedger(Network.take(1, sideA)));
   }
 }

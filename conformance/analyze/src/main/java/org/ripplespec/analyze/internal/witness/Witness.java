@@ -8,18 +8,25 @@ import org.ripplespec.analyze.internal.keys.Key;
 import org.ripplespec.analyze.internal.margin.Analysis;
 import org.ripplespec.analyze.internal.margin.ListPair;
 import org.ripplespec.analyze.internal.margin.Overlap;
+import org.ripplespec.analyze.internal.margin.StaleSupport;
 import org.ripplespec.analyze.internal.margin.Theorem;
+import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
+import org.ripplespec.simulator.internal.Limits;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.Step;
+import org.ripplespec.simulator.internal.scenario.Words;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.StepsVersion;
 import org.ripplespec.support.internal.Text;
 
 /** Writes attacks as a feature. Users' text goes only into comments, each kept to one line. */
 public final class Witness {
-  /** As many as a scenario may have. */
-  private static final int MAX_NODES = 3_000;
+  /** How long the brief attacks run. */
+  static final long MINUTE = 60_000;
 
-  private static final int SECONDS = 60;
+  private static final Step FORKED = Step.check("the ledger has forked");
+  private static final Step NOT_FORKED = Step.check("the ledger has not forked");
 
   private static final String OF_THEOREM =
       """
@@ -31,11 +38,13 @@ public final class Witness {
       """;
   private static final String OF_LISTS =
       """
-      Feature: Two ways to fork a pair of validator lists
-        In both, two groups of correct validators learn of different transactions and sign different
+      Feature: Ways to fork a pair of validator lists
+        In each, two groups of correct validators learn of different transactions and sign different
         ledgers. In one ledger (section 4.2): liars sign both, and each list has its quorum at once.
         Across ledgers: liars complete one node's quorum for the first ledger, and show all others the
         second. Half of the other list is then behind the second, and its followers build on that.
+        By stale support: the groups change places, and old validations later lead them off a final ledger.
+        An attack shows that at most so many liars are needed, and not that fewer cannot do it.
         Each attack is tagged with the profiles in which it forks: try verify --profile rippled-3.0.
 
       """;
@@ -63,13 +72,14 @@ public final class Witness {
     }
     witness.oneLedger(pair.overlap());
     witness.acrossLedgers(pair.overlap());
+    StaleSupport.on(pair.overlap()).ifPresent(sizes -> witness.staleSupport(pair.overlap(), sizes));
     return witness.feature.toString();
   }
 
   public static String of(Theorem theorem) {
-    if (2L * theorem.n() + theorem.f() > MAX_NODES) {
+    if (2L * theorem.n() + theorem.f() > Limits.MAX_NODES) {
       throw new InputException(
-          "--witness: a scenario holds at most " + Text.count(MAX_NODES, "node"));
+          "--witness: a scenario holds at most " + Text.count(Limits.MAX_NODES, "node"));
     }
     int cross = (int) theorem.cross().numerator();
     int size = theorem.n() + cross + theorem.f();
@@ -79,7 +89,7 @@ public final class Witness {
     witness.scenario(
         "@attack",
         with(theorem.f()) + ONE_LEDGER,
-        attack.script(Profile.PAPER, true).ending(30, true).text());
+        attack.scenario(Profile.PAPER, true).plus(FORKED));
     return witness.feature.toString();
   }
 
@@ -92,12 +102,12 @@ public final class Witness {
         "@attack @one-ledger",
         with(liars) + ONE_LEDGER,
         all,
-        profile -> attack.script(profile, true).ending(SECONDS, true));
+        profile -> attack.scenario(profile, true).plus(FORKED));
     scenarios(
         "@control @one-ledger",
         liars == 0 ? NOTHING_LOST : with(liars - 1) + "only one list reaches its quorum",
         withControl(all, overlap, liars),
-        profile -> weaker.script(profile, liars > 0).ending(SECONDS, false));
+        profile -> weaker.scenario(profile, liars > 0).plus(NOT_FORKED));
   }
 
   /** Not under paper, whose nodes fully validate no ledger after one that missed its quorum. */
@@ -110,12 +120,27 @@ public final class Witness {
         "@attack @across-ledgers",
         with(liars) + ACROSS,
         rippled,
-        profile -> attack.script(profile, true).ending(SECONDS, true));
+        profile -> attack.scenario(profile, true).plus(FORKED));
     scenarios(
         "@control @across-ledgers",
         liars == 0 ? NOTHING_LOST : with(liars - 1) + "that ledger has most of the other list too",
         withControl(rippled, overlap, liars),
-        profile -> weaker.script(profile, liars > 0).ending(SECONDS, false));
+        profile -> weaker.scenario(profile, liars > 0).plus(NOT_FORKED));
+  }
+
+  /** Lists that fork across ledgers with no liar have no control: they need no old validations. */
+  private void staleSupport(Overlap overlap, StaleSupport sizes) {
+    StaleSupportAttack attack = StaleSupportAttack.on(overlap, sizes);
+    scenario(
+        "@attack @stale-support @rippled-3.0",
+        with(sizes.liars()) + "old validations lead the others off a ledger that is final",
+        attack.scenario(true).plus(FORKED));
+    if (overlap.acrossLedgers() > 0) {
+      scenario(
+          "@control @stale-support @rippled-3.0",
+          "With the old validations lost, the others stay on that ledger",
+          attack.scenario(false).plus(NOT_FORKED));
+    }
   }
 
   /**
@@ -129,20 +154,26 @@ public final class Witness {
 
   /** One scenario for all the profiles that take the same steps. */
   private void scenarios(
-      String tags, String title, List<Profile> profiles, Function<Profile, Script> script) {
-    Map<String, String> profileTags = new LinkedHashMap<>();
+      String tags, String title, List<Profile> profiles, Function<Profile, Scenario> scenario) {
+    Map<Scenario, String> profileTags = new LinkedHashMap<>();
     for (Profile profile : profiles) {
-      profileTags.merge(script.apply(profile).text(), " @" + profile, String::concat);
+      profileTags.merge(scenario.apply(profile), " @" + profile, String::concat);
     }
     profileTags.forEach((steps, more) -> scenario(tags + more, title, steps));
   }
 
-  private void scenario(String tags, String title, String steps) {
-    feature.append("\n  " + tags + "\n  Scenario: " + title + "\n" + steps);
+  private void scenario(String tags, String title, Scenario scenario) {
+    feature.append("\n  " + tags + "\n  Scenario: " + title + "\n");
+    scenario.gherkin().forEach(line -> feature.append("    " + line + "\n"));
   }
 
   private void note(String note) {
     feature.append(("  # " + Text.printable(note)).stripTrailing() + "\n");
+  }
+
+  /** A sign of life, without which idle nodes would pass a control. */
+  static Step hasFinalLedger(NodeSet node) {
+    return Step.check(Words.nodes(node) + " has fully validated at least 1 ledger");
   }
 
   private static String with(int liars) {

@@ -53,12 +53,24 @@ class ArithmeticTest {
   }
 
   @Test
-  void theMarginIsAboveTheToleranceJustWhereTheorem8Holds() {
+  void theBriefAttacksNeedOverTheToleranceJustWhereTheorem8Holds() {
     everyOverlap(45)
         .forEach(
             o ->
-                assertThat(o.isAboveTolerance())
+                assertThat(o.byBriefAttack() > o.tolerated())
                     .isEqualTo(OverlapCondition.CHASE_MACBROUGH.isMetBy(o)));
+  }
+
+  @Test
+  void staleSupportTakesAtMostOneLiarFromFiveValidatorsUp() {
+    everyOverlap(45)
+        .filter(o -> o.a().listed() >= 5 && o.b().listed() >= 5)
+        .forEach(
+            o -> {
+              assertThat(o.staleSupport()).get().isIn(0, 1);
+              assertThat(o.staleSupport()).isEqualTo(o.reversed().staleSupport());
+              assertThat(o.isAboveTolerance()).isFalse();
+            });
   }
 
   /** The last rows are at the floor of 60%, which rippled's floats put at 16 of 25. */

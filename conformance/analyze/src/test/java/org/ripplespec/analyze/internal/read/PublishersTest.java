@@ -49,6 +49,7 @@ class PublishersTest {
     }
     TrustList list = read(publishers, "[validator_list_threshold]\n" + threshold);
     assertThat(members(list)).isEqualTo(expected);
+    assertThat(list.isComplete()).isTrue();
     assertThat(list.warnings()).hasSize(List.of("4", "two").contains(threshold) ? 1 : 0);
   }
 
@@ -99,11 +100,19 @@ class PublishersTest {
     publish(0, 1, "2040-01-01", "012");
     TrustList list = read(2, "");
     assertThat(members(list)).isEqualTo("012");
+    assertThat(list.isComplete()).isFalse();
     assertThat(list.warnings())
         .satisfiesExactly(
             first -> assertThat(first).contains(stranger),
             next ->
                 assertThat(next).contains("no list of publisher " + PUBLISHERS.get(1).key().hex()));
+  }
+
+  @Test
+  void aPublishersKeyThatCannotBeReadLeavesTheListIncomplete() throws IOException {
+    publish(0, 1, "2040-01-01", "012");
+    assertThat(read(1, "").isComplete()).isTrue();
+    assertThat(read(1, "ED12").isComplete()).isFalse();
   }
 
   @Test
@@ -121,6 +130,7 @@ class PublishersTest {
     TrustList list = read(3, "");
     assertThat(list.validates()).isTrue();
     assertThat(members(list)).isEqualTo("234");
+    assertThat(list.isComplete()).isFalse();
   }
 
   private void publish(int publisher, int sequence, String expiration, String digits)

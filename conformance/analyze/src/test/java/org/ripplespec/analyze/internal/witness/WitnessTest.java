@@ -35,9 +35,9 @@ import org.ripplespec.steps.internal.ScenarioRunner;
 import org.ripplespec.support.internal.InputException;
 
 /**
- * Holds the formulas to the simulator: that many liars fork, and one fewer do not. {@code
- * -Dpairs=100} runs all the seeded pairs, and {@code -Dsmall=8} every pair of lists up to that
- * size.
+ * Holds the formulas to the simulator: that many liars fork, and the control does not. {@code
+ * -Dpairs=100} runs all the seeded pairs, {@code -Dsmall=8} every pair of lists up to that size,
+ * and {@code -Dsizes=40} one list of each size up to that.
  */
 class WitnessTest {
   private static final Map<Profile, ScenarioRunner> RUNNERS =
@@ -68,8 +68,7 @@ class WitnessTest {
 
   static Stream<Overlap> smallPairs() {
     int most = Integer.getInteger("small", 4);
-    List<Overlap> all =
-        new ArrayList<>(List.of(new Overlap(5, 5, 2), new Overlap(5, 5, 5), new Overlap(10, 1, 1)));
+    List<Overlap> all = new ArrayList<>(List.of(new Overlap(5, 5, 2), new Overlap(10, 1, 1)));
     for (int a = 1; a <= most; a++) {
       for (int b = a; b <= most; b++) {
         for (int shared = 0; shared <= a; shared++) {
@@ -80,8 +79,18 @@ class WitnessTest {
     return all.stream();
   }
 
+  static Stream<Overlap> singleLists() {
+    return IntStream.rangeClosed(5, Integer.getInteger("sizes", 7))
+        .mapToObj(size -> new Overlap(size, size, size));
+  }
+
+  /** Lists that fork by stale support with no liar: of one size, and one within the other. */
+  static Stream<Overlap> nearPairs() {
+    return Stream.of(new Overlap(11, 11, 10), new Overlap(9, 10, 9), new Overlap(11, 10, 10));
+  }
+
   @ParameterizedTest
-  @MethodSource({"seededPairs", "smallPairs"})
+  @MethodSource({"seededPairs", "smallPairs", "singleLists", "nearPairs"})
   void madeUpPairs(Overlap overlap) {
     assertTight(Fixtures.analysis(overlap));
   }
@@ -128,6 +137,12 @@ class WitnessTest {
         expected.add(figure + ": the ledger has forked");
         if (figure > 0 || !hasListOfOne || profile != Profile.RIPPLED_3_0) {
           expected.add(Math.max(0, figure - 1) + ": the ledger has not forked");
+        }
+      }
+      if (profile == Profile.RIPPLED_3_0 && overlap.staleSupport().isPresent()) {
+        expected.add(overlap.staleSupport().get() + ": the ledger has forked");
+        if (overlap.acrossLedgers() > 0) {
+          expected.add(overlap.staleSupport().get() + ": the ledger has not forked");
         }
       }
       assertThat(scenarios)
