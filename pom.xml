@@ -32,8 +32,10 @@
     <immutables.version>2.12.2</immutables.version>
     <!-- Tests that need the paper or measured data are skipped while this is empty. -->
     <shared.dir/>
-    <!-- Tests are too short to repay the optimising compiler. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+    <!-- Only a module whose tests run for long repays the optimising compiler. It sets jit to this. -->
+    <jit.optimising>-XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=100</jit.optimising>
+    <jit>-XX:TieredStopAtLevel=1</jit>
+    <argLine>-XX:+IgnoreUnrecognizedVMOptions ${jit} -XX:+UseSerialGC -Xmx1g</argLine>
   </properties>
 
   <dependencyManagement>

@@ -10,6 +10,12 @@
   <artifactId>ripple-spec-cli</artifactId>
   <description>The ripple-spec command, and the runnable jar.</description>
 
+  <properties>
+    <jit>${jit.optimising}</jit>
+    <!-- It is built last, and would leave the second core idle. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ripplespec</groupId>

@@ -10,6 +10,10 @@
   <artifactId>ripple-spec-explore</artifactId>
   <description>Searches for violations and writes them as features.</description>
 
+  <properties>
+    <jit>${jit.optimising}</jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ripplespec</groupId>

@@ -10,6 +10,11 @@
   <artifactId>ripple-spec-steps</artifactId>
   <description>The Cucumber glue, and the entry point for JUnit 5 builds.</description>
 
+  <properties>
+    <!-- Every later module waits for this one. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ripplespec</groupId>

@@ -23,10 +23,10 @@ record Audited(Audit audit, Map<String, String> bundledPaths) {
   /** Empty if the run has no bundled feature. A file counts as one if its text is the same. */
   static Optional<Audited> measure(List<FeatureFile> features, Profile profile) {
     Map<String, String> byText = new HashMap<>();
-    Suite.bundled().features().forEach(one -> byText.put(one.feature().getSource(), one.path()));
+    Suite.bundledSources().forEach(one -> byText.put(one.text().strip(), one.path()));
     Map<String, String> paths = new HashMap<>();
     for (FeatureFile feature : features) {
-      String path = byText.get(feature.feature().getSource());
+      String path = byText.get(feature.feature().getSource().strip());
       if (path != null) {
         paths.put(feature.path(), path);
       }

@@ -58,32 +58,35 @@ public record Suite(List<FeatureFile> features, Map<String, List<Pickle>> named)
     this(features, Map.of());
   }
 
+  /** A file of the bundled suite, not yet parsed. */
+  public record Source(String path, URI uri, String text) {}
+
   private static @Nullable Suite bundled;
 
-  /** Read once, since that takes most of a second and one command may ask several times. */
+  /** Parsed once, since that takes most of a second and one command may ask several times. */
   public static synchronized Suite bundled() {
     if (bundled == null) {
-      bundled = readBundled();
+      bundled =
+          new Suite(
+              bundledSources().stream()
+                  .map(source -> FeatureReader.parse(source.path, source.uri, source.text))
+                  .sorted(Comparator.comparing(Suite::topicRank).thenComparing(Suite::paddedPath))
+                  .toList());
     }
     return bundled;
   }
 
-  private static Suite readBundled() {
-    List<FeatureFile> found =
-        new ResourceScanner<>(Suite.class::getClassLoader, Suite::isFeature, Suite::load)
-            .scanForResourcesUri(URI.create("classpath:" + ROOT + "features"));
-    return new Suite(
-        found.stream()
-            .sorted(Comparator.comparing(Suite::topicRank).thenComparing(Suite::paddedPath))
-            .toList());
+  public static List<Source> bundledSources() {
+    return new ResourceScanner<>(Suite.class::getClassLoader, Suite::isFeature, Suite::load)
+        .scanForResourcesUri(URI.create("classpath:" + ROOT + "features"));
   }
 
-  private static Optional<FeatureFile> load(Resource resource) {
+  private static Optional<Source> load(Resource resource) {
     String uri = resource.getUri().toString();
     String path = uri.substring(uri.lastIndexOf(ROOT) + ROOT.length());
     try (InputStream in = resource.getInputStream()) {
-      String text = TextFiles.decode(path, in.readAllBytes());
-      return Optional.of(FeatureReader.parse(path, resource.getUri(), text));
+      return Optional.of(
+          new Source(path, resource.getUri(), TextFiles.decode(path, in.readAllBytes())));
     } catch (IOException e) {
       throw InputException.cannot("read", path, e);
     }

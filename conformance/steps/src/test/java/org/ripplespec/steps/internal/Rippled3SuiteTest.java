@@ -20,6 +20,12 @@ class Rippled3SuiteTest extends ConformanceTest {
     return Profile.RIPPLED_3_0;
   }
 
+  /** RuleAuditTest runs the long ones, and fails unless each passes. */
+  @Override
+  protected String tags() {
+    return "not @long";
+  }
+
   /**
    * Each check is an answer of rippled 3.0.0's unmodified Consensus, DisputedTx and Validations.
    */
