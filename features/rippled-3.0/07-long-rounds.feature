@@ -356,7 +356,7 @@ Feature: Rounds that would not end, and rounds that should wait
   Rule: A node waits for three quarters of the last round's proposers, and no more
 
     @exact
-    Scenario: Of 25 it takes 18
+    Scenario Outline: With <share> it <acts>
       Given node 1 is under test and trusts 1-26
       And the ledgers:
         | ledger | parent  | transactions | close time |
@@ -364,10 +364,17 @@ Feature: Rounds that would not end, and rounds that should wait
         | B      | A       | "b"          | 11 s       |
       When a client submits "a"
       And the node runs until 8 s
-      And nodes 2-26 send a proposal of "a"
+      And nodes <last> send a proposal of "a"
       And the node runs until 10 s
-      And a client submits "b"
+      Then the node broadcasts a validation of A
+      When a client submits "b"
       And the node runs until 12 s
-      And nodes 2-19 send a proposal of "b" on A
+      And nodes <now> send a proposal of "b" on A
       And the node runs until 14 s
-      Then the node broadcasts a validation of B
+      Then the node <acts>
+
+      Examples:
+        | share    | last | now  | acts                         |
+        | 2 of 4   | 2-5  | 2-3  | sends no validations         |
+        | 17 of 25 | 2-26 | 2-18 | sends no validations         |
+        | 18 of 25 | 2-26 | 2-19 | broadcasts a validation of B |

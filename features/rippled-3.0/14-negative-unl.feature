@@ -100,6 +100,7 @@ Feature: The negative UNL, seen from one node
         | proposed                                                 | applied                       |
         | "UNLModify 256 disable 05", "UNLModify 256 drop 5"       | nothing                       |
         | "UNLModify 256 disable 0", "UNLModify 256 disable 65536" | nothing                       |
+        | "UNLModify 256 disable 1"                                | "UNLModify 256 disable 1"     |
         | "UNLModify 256 disable 65535"                            | "UNLModify 256 disable 65535" |
         | "UNLModify 256 disable 2", "UNLModify 256 disable 5"     | "UNLModify 256 disable 2"     |
         | "UNLModify 256 re-enable 3", "UNLModify 256 re-enable 4" | "UNLModify 256 re-enable 3"   |

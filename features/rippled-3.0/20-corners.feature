@@ -520,6 +520,7 @@ Feature: Corners of the rules
       Examples:
         | refreshed | final   |
         | 330 s     | L       |
+        | 330001 ms | nothing |
         | 331 s     | nothing |
 
   @engine @E10
