@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.ripplespec</groupId>
+      <artifactId>ripple-spec-crypto</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ripplespec</groupId>
       <artifactId>ripple-spec-simulator</artifactId>
     </dependency>
     <dependency>

@@ -8,9 +8,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.analyze.internal.lists.Dates;
@@ -86,13 +84,10 @@ public final class Analyzer {
       TextReport.print(analysis, out);
     }
     Answer answer = new Answer(analysis);
-    return finish(
-        required ->
-            answer
-                .gap()
-                .or(
-                    () ->
-                        shortOf(required, analysis.weakest().minByzantineToFork(), answer.fork())));
+    // An unknown margin meets no requirement, not even that of 0.
+    return answer.gap().isPresent()
+        ? meetsRequirement(-1, answer.gap().get())
+        : meetsRequirement(analysis.weakest().minByzantineToFork(), answer.fork());
   }
 
   /** Evaluates Theorem 1 and Corollary 2, given either cross or overlap. */
@@ -123,8 +118,7 @@ public final class Analyzer {
       err.println(
           "warning: with no lists, --require-byzantine knows only the attack in one ledger");
     }
-    String verdict = Text.count(enough, "Byzantine node") + " can fork the ledger.";
-    return finish(required -> shortOf(required, enough, verdict));
+    return meetsRequirement(enough, Text.count(enough, "Byzantine node") + " can fork the ledger.");
   }
 
   private void writeWitness(Supplier<String> feature, Set<Path> inputs) {
@@ -155,17 +149,14 @@ public final class Analyzer {
     err.println("wrote " + Text.printable(file.toString()));
   }
 
-  private static Optional<String> shortOf(int required, long liarsToFork, String verdict) {
-    return liarsToFork < required ? Optional.of(verdict) : Optional.empty();
-  }
-
-  /** Whether the requirement, if there is one, meets with no objection. */
-  private boolean finish(IntFunction<Optional<String>> objection) {
+  private boolean meetsRequirement(long liarsToFork, String verdict) {
     out.flush();
     Integer required = options.requiredByzantine();
-    Optional<String> unmet = required == null ? Optional.empty() : objection.apply(required);
-    unmet.ifPresent(why -> err.println("--require-byzantine " + required + " is not met: " + why));
+    boolean isMet = required == null || liarsToFork >= required;
+    if (!isMet) {
+      err.println("--require-byzantine " + required + " is not met: " + verdict);
+    }
     err.flush();
-    return unmet.isEmpty();
+    return isMet;
   }
 }

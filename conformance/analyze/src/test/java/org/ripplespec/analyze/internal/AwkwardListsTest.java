@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ripplespec.analyze.internal.lists.TrustList;
-import org.ripplespec.analyze.internal.read.ListReader;
 
 /** Small files that are easy to read wrongly, each held to what rippled 3.0.0 makes of it. */
 class AwkwardListsTest {
@@ -49,7 +48,7 @@ class AwkwardListsTest {
           tls-preamble.txt             |  5 |
           """)
   void hasItsSizeAndItsOneWarning(String file, int size, String warning) {
-    TrustList list = new ListReader(Fixtures.NOW).read(FILES.resolve(file));
+    TrustList list = Fixtures.readFile(FILES.resolve(file));
     assertThat(list.size()).isEqualTo(size);
     list.publication().ifPresent(signed -> assertThat(signed.sequence()).isEqualTo(1));
     if (warning == null) {
@@ -61,7 +60,7 @@ class AwkwardListsTest {
 
   @Test
   void commasAreReadWithAWarningForEachLine() {
-    TrustList list = new ListReader(Fixtures.NOW).read(FILES.resolve("comma.txt"));
+    TrustList list = Fixtures.readFile(FILES.resolve("comma.txt"));
     assertThat(list.size()).isEqualTo(5);
     assertThat(list.warnings())
         .hasSize(5)

@@ -40,6 +40,10 @@ public final class Fixtures {
     return new ListReader(NOW).read(Path.of("list"), content.toString());
   }
 
+  public static TrustList readFile(Path file) {
+    return new ListReader(NOW).readAll(List.of(file)).get(0);
+  }
+
   public static void assertRefused(Object content, String message) {
     assertThatThrownBy(() -> read(content))
         .isInstanceOf(InputException.class)

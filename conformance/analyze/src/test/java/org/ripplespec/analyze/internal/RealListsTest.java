@@ -58,7 +58,7 @@ public class RealListsTest {
           .hasSize(9)
           .allSatisfy(
               file -> {
-                TrustList list = new ListReader(Fixtures.NOW).read(file);
+                TrustList list = Fixtures.readFile(file);
                 assertThat(list.warnings()).singleElement().asString().contains("expired on");
                 assertThat(file).content().contains(list.publication().get().publisher().hex());
               });
@@ -67,9 +67,8 @@ public class RealListsTest {
 
   @Test
   void theFoundationsBase58KeysAndNamesMatchRipplesHexKeysAndDomains() {
-    ListReader reader = new ListReader(Fixtures.NOW);
-    TrustList yaml = reader.read(Fixtures.realList("unl-raw.yaml"));
-    TrustList signed = reader.read(Fixtures.realList("index.2026-04-07.json"));
+    TrustList yaml = Fixtures.readFile(Fixtures.realList("unl-raw.yaml"));
+    TrustList signed = Fixtures.readFile(Fixtures.realList("index.2026-04-07.json"));
     assertThat(yaml.size()).isEqualTo(35);
     assertThat(yaml.keysAlsoIn(signed)).hasSizeGreaterThan(30);
     Key first = yaml.keys().iterator().next();
@@ -92,7 +91,7 @@ public class RealListsTest {
   @Test
   void refusesTheMisnamedDeploymentFile() {
     Path file = Fixtures.realList("index.2018-11-13.json");
-    assertThatThrownBy(() -> new ListReader(Fixtures.NOW).read(file))
+    assertThatThrownBy(() -> Fixtures.readFile(file))
         .hasMessage(file + ": is a deployment file (a Salt state in YAML), not a validator list");
   }
 }

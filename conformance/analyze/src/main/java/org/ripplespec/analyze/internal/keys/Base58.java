@@ -1,33 +1,24 @@
 package org.ripplespec.analyze.internal.keys;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.bouncycastle.crypto.digests.SHA256Digest;
+import org.bouncycastle.util.Arrays;
 
 /** The XRP Ledger's base58, which has its own alphabet and ends in a four-byte checksum. */
 final class Base58 {
   private static final String ALPHABET =
       "rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz";
-  private static final int RADIX = 58;
+  private static final BigInteger RADIX = BigInteger.valueOf(58);
   private static final int CHECKSUM_BYTES = 4;
 
   private Base58() {}
 
   /** The payload starts with its type, which is never zero here: no leading zeros are kept. */
   static String encode(byte[] payload) {
-    byte[] bytes =
-        ByteBuffer.allocate(payload.length + CHECKSUM_BYTES)
-            .put(payload)
-            .put(checksum(payload))
-            .array();
+    byte[] bytes = Arrays.concatenate(payload, checksum(payload));
     StringBuilder digits = new StringBuilder();
-    int start = 0;
-    while (start < bytes.length) {
-      digits.append(ALPHABET.charAt(divide(bytes, start)));
-      while (start < bytes.length && bytes[start] == 0) {
-        start++;
-      }
+    for (BigInteger rest = new BigInteger(1, bytes); rest.signum() > 0; rest = rest.divide(RADIX)) {
+      digits.append(ALPHABET.charAt(rest.mod(RADIX).intValue()));
     }
     return digits.reverse().toString();
   }
@@ -39,26 +30,15 @@ final class Base58 {
       if (digit < 0) {
         throw new MalformedException("character " + (i + 1) + " is not in the base58 alphabet");
       }
-      value = value.multiply(BigInteger.valueOf(RADIX)).add(BigInteger.valueOf(digit));
+      value = value.multiply(RADIX).add(BigInteger.valueOf(digit));
     }
     byte[] bytes = value.toByteArray();
     int end = Math.max(0, bytes.length - CHECKSUM_BYTES);
     byte[] payload = Arrays.copyOf(bytes, end);
-    if (!Arrays.equals(checksum(payload), Arrays.copyOfRange(bytes, end, bytes.length))) {
+    if (!Arrays.areEqual(checksum(payload), Arrays.copyOfRange(bytes, end, bytes.length))) {
       throw new MalformedException("bad checksum, so a character is wrong");
     }
     return payload;
-  }
-
-  /** Divides a big-endian number by 58 in place, and returns the remainder. */
-  private static int divide(byte[] number, int start) {
-    int remainder = 0;
-    for (int i = start; i < number.length; i++) {
-      int value = remainder * 256 + Byte.toUnsignedInt(number[i]);
-      number[i] = (byte) (value / RADIX);
-      remainder = value % RADIX;
-    }
-    return remainder;
   }
 
   private static byte[] checksum(byte[] payload) {

@@ -45,12 +45,16 @@ public final class Manifest {
   private static final Pattern DOMAIN =
       Pattern.compile("((?!-)[A-Za-z0-9-]{1,63}(?<!-)\\.)+[A-Za-z]{2,63}");
 
-  private final Map<Field, byte[]> fields;
+  private final Map<Field, byte[]> fields = new EnumMap<>(Field.class);
+
+  /** The fields that the signatures cover, as they were written. */
+  private final Map<Field, byte[]> signed = new EnumMap<>(Field.class);
+
   private final Key masterKey;
   private final List<String> objections = new ArrayList<>();
 
   private Manifest(byte[] bytes) {
-    this.fields = split(ByteBuffer.wrap(bytes));
+    split(bytes);
     this.masterKey = Key.of(required(Field.MASTER_KEY));
   }
 
@@ -133,19 +137,7 @@ public final class Manifest {
   private byte[] signedBytes() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(SIGNING_PREFIX);
-    fields.forEach(
-        (field, value) -> {
-          if (field != Field.SIGNATURE && field != Field.MASTER_SIGNATURE) {
-            if (field.code > 0xFF) {
-              out.write(field.code >> 8);
-            }
-            out.write(field.code);
-            if (field.width == 0) {
-              out.write(value.length);
-            }
-            out.writeBytes(value);
-          }
-        });
+    signed.values().forEach(out::writeBytes);
     return out.toByteArray();
   }
 
@@ -158,21 +150,24 @@ public final class Manifest {
     return value;
   }
 
-  private static Map<Field, byte[]> split(ByteBuffer in) {
-    Map<Field, byte[]> fields = new EnumMap<>(Field.class);
+  private void split(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
     try {
       while (in.hasRemaining()) {
+        int start = in.position();
         Field field = nextField(in);
         byte[] value = new byte[field.width > 0 ? field.width : Byte.toUnsignedInt(in.get())];
         if (value.length > MAX_ONE_BYTE_LENGTH || fields.put(field, value) != null) {
           throw new MalformedException("a field is repeated or too long");
         }
         in.get(value);
+        if (field != Field.SIGNATURE && field != Field.MASTER_SIGNATURE) {
+          signed.put(field, Arrays.copyOfRange(bytes, start, in.position()));
+        }
       }
     } catch (BufferUnderflowException e) {
       throw new MalformedException("it is truncated");
     }
-    return fields;
   }
 
   private static Field nextField(ByteBuffer in) {

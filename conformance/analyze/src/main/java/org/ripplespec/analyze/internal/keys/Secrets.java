@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.ripplespec.crypto.internal.Sha512Half;
 
 /** Derives the public half of a server's own key. Nothing here keeps or repeats a secret. */
 public final class Secrets {
@@ -37,7 +38,7 @@ public final class Secrets {
     for (int counter = 0; ; counter++) {
       ByteBuffer input = ByteBuffer.allocate(SEED_BYTES + Integer.BYTES);
       input.put(typed, 1, SEED_BYTES).putInt(counter);
-      Optional<Key> key = publicKey(Signatures.sha512Half(input.array()));
+      Optional<Key> key = publicKey(Sha512Half.of(input.array()).bytes());
       if (key.isPresent()) {
         return key.get();
       }

@@ -2,14 +2,13 @@ package org.ripplespec.analyze.internal.keys;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.Arrays;
-import org.bouncycastle.crypto.digests.SHA512Digest;
 import org.bouncycastle.crypto.ec.CustomNamedCurves;
 import org.bouncycastle.crypto.params.ECDomainParameters;
 import org.bouncycastle.crypto.params.ECPublicKeyParameters;
 import org.bouncycastle.crypto.signers.ECDSASigner;
 import org.bouncycastle.crypto.signers.StandardDSAEncoding;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import org.ripplespec.crypto.internal.Sha512Half;
 
 /** Checks signatures by the XRP Ledger's rules for its two kinds of key. */
 public final class Signatures {
@@ -28,14 +27,6 @@ public final class Signatures {
     return signature.length <= MAX_DER_BYTES && verifyEcdsa(key, message, signature);
   }
 
-  static byte[] sha512Half(byte[] message) {
-    SHA512Digest digest = new SHA512Digest();
-    byte[] hash = new byte[digest.getDigestSize()];
-    digest.update(message, 0, message.length);
-    digest.doFinal(hash, 0);
-    return Arrays.copyOf(hash, hash.length / 2);
-  }
-
   private static boolean verifyEcdsa(Key key, byte[] message, byte[] der) {
     ECDSASigner verifier = new ECDSASigner();
     BigInteger[] rs;
@@ -49,6 +40,6 @@ public final class Signatures {
     }
     // Of the two values of s that verify, rippled accepts only the lower.
     return rs[1].compareTo(SECP256K1.getN().shiftRight(1)) <= 0
-        && verifier.verifySignature(sha512Half(message), rs[0], rs[1]);
+        && verifier.verifySignature(Sha512Half.of(message).bytes(), rs[0], rs[1]);
   }
 }

@@ -92,7 +92,7 @@ final class BlobVerifier {
     if (manifest.revokesMasterKey()) {
       // No fault of one blob: it ends them all.
       throw InputException.in(
-          list.file(), "the publisher's manifest: it revokes the key " + master.hex());
+          list.file, "the publisher's manifest: it revokes the key " + master.hex());
     }
     highestKeySequence = Math.max(highestKeySequence, manifest.sequence());
     return manifest;

@@ -30,23 +30,23 @@ final class ConfigFile {
   }
 
   static void read(ListBuilder list, Path path, List<SourceLine> lines, Intake intake) {
-    list.setFormat(ListFormat.CONFIG);
+    list.format = ListFormat.CONFIG;
     ConfigFile config = new ConfigFile(list, path, lines, intake);
     config.validatorsFile().ifPresent(config::include);
     config.sections.get(ConfigSections.VALIDATORS).forEach(config::addValidator);
     config.sections.get(ConfigSections.VALIDATOR_KEYS).forEach(config::addValidator);
     if (config.hasPublishers()) {
-      list.follow(new Publishers(list, config.sections, intake));
+      list.publishers = Optional.of(new Publishers(list, config.sections, intake));
     }
     if (config.sections.has(ConfigSections.QUORUM)) {
       list.warn(
           "rippled ignores [validation_quorum], and so do the figures; only its option --quorum"
               + " sets a quorum");
     }
-    boolean namesNobody = list.listings().isEmpty() && !config.hasPublishers();
+    boolean namesNobody = list.listings.isEmpty() && !config.hasPublishers();
     OwnKey.apply(list, config.sections, intake);
     if (namesNobody) {
-      if (list.listings().isEmpty()) {
+      if (list.listings.isEmpty()) {
         throw new MalformedException("the list is empty: no key stands under [validators]");
       }
       list.warn("no key stands under [validators], so the server trusts only itself");

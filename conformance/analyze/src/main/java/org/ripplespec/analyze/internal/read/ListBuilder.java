@@ -1,7 +1,6 @@
 package org.ripplespec.analyze.internal.read;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,37 +23,32 @@ import org.ripplespec.support.internal.Text;
 final class ListBuilder {
   private static final int MAX_ENTRY_WARNINGS = 20;
 
-  private final String file;
+  final String file;
   private final Intake intake;
 
   /** How often the file lists each key. */
-  private final Map<Key, Integer> listings = new LinkedHashMap<>();
+  final Map<Key, Integer> listings = new LinkedHashMap<>();
 
-  private final Map<Key, Manifest> manifests = new LinkedHashMap<>();
+  final Map<Key, Manifest> manifests = new LinkedHashMap<>();
   private final Map<Key, String> labels = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
-  private final Set<Key> negativeUnl = new HashSet<>();
-  private ListFormat format = ListFormat.KEYS;
-  private Optional<Publication> publication = Optional.empty();
-  private Optional<Publishers> publishers = Optional.empty();
-  private OptionalLong reportedQuorum = OptionalLong.empty();
-  private Optional<String> combination = Optional.empty();
+
+  /** The whole ledger's, which may name validators that are not on this list. */
+  final Set<Key> negativeUnl = new HashSet<>();
+
+  ListFormat format = ListFormat.KEYS;
+  Optional<Publication> publication = Optional.empty();
+  Optional<Publishers> publishers = Optional.empty();
+  OptionalLong reportedQuorum = OptionalLong.empty();
+  Optional<String> combination = Optional.empty();
+  boolean isComplete = true;
   private boolean validates = true;
-  private boolean isComplete = true;
   private int entries;
   private int entryWarnings;
 
   ListBuilder(String file, Intake intake) {
     this.file = file;
     this.intake = intake;
-  }
-
-  String file() {
-    return file;
-  }
-
-  Map<Key, Integer> listings() {
-    return listings;
   }
 
   boolean has(Key key) {
@@ -93,59 +87,14 @@ final class ListBuilder {
         (old, next) -> next.sequence() > old.sequence() ? next : old);
   }
 
-  Collection<Manifest> manifests() {
-    return manifests.values();
-  }
-
-  ListFormat format() {
-    return format;
-  }
-
-  void setFormat(ListFormat format) {
-    this.format = format;
-  }
-
-  Optional<Publication> publication() {
-    return publication;
-  }
-
-  void setPublication(Publication signed) {
-    publication = Optional.of(signed);
-  }
-
-  Optional<Publishers> publishers() {
-    return publishers;
-  }
-
-  void follow(Publishers followed) {
-    publishers = Optional.of(followed);
-  }
-
-  void setCombination(String description) {
-    combination = Optional.of(description);
-  }
-
-  /** The whole ledger's, which may name validators that are not on this list. */
-  Set<Key> negativeUnl() {
-    return negativeUnl;
-  }
-
-  void reportQuorum(long quorum) {
-    reportedQuorum = OptionalLong.of(quorum);
-  }
-
   void stopValidating(String cause) {
     validates = false;
     warn("this server validates nothing: " + cause);
   }
 
-  void markIncomplete() {
-    isComplete = false;
-  }
-
   /** For whatever shows that validators may be missing from the list. */
   void warnOfGap(String warning) {
-    markIncomplete();
+    isComplete = false;
     warn(warning);
   }
 

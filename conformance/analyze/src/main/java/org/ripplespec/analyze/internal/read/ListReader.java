@@ -43,10 +43,6 @@ public final class ListReader {
     return finish(lists);
   }
 
-  public TrustList read(Path file) {
-    return readAll(List.of(file)).get(0);
-  }
-
   public TrustList read(Path file, String text) {
     return finish(List.of(parse(file, text))).get(0);
   }
@@ -58,7 +54,7 @@ public final class ListReader {
 
   /** What one file says can bear on another's list. */
   private List<TrustList> finish(List<ListBuilder> lists) {
-    forEach(lists, list -> list.publishers().ifPresent(each -> each.combine(list, lists, at)));
+    forEach(lists, list -> list.publishers.ifPresent(each -> each.combine(list, lists, at)));
     NetworkFacts.share(lists);
     List<TrustList> built = new ArrayList<>();
     forEach(lists, list -> built.add(list.build()));
@@ -86,7 +82,7 @@ public final class ListReader {
     } catch (MalformedException e) {
       throw InputException.in(file, e.reason());
     }
-    if (list.publishers().isEmpty()) {
+    if (list.publishers.isEmpty()) {
       list.requireValidators();
     }
     return list;
@@ -94,7 +90,7 @@ public final class ListReader {
 
   private void byContent(ListBuilder list, Path file, String text) {
     List<SourceLine> lines =
-        intake.lines(list.file(), text).stream()
+        intake.lines(list.file, text).stream()
             .dropWhile(line -> PREAMBLE.matcher(line.text()).matches())
             .toList();
     if (lines.isEmpty()) {
@@ -107,7 +103,7 @@ public final class ListReader {
     }
     if (first.text().startsWith("{")
         || (first.text().startsWith("[") && !ConfigSections.isHeader(first))) {
-      json(list, StrictJson.parseFile(list.file(), from(first, text)));
+      json(list, StrictJson.parseFile(list.file, from(first, text)));
     } else if (lines.stream().anyMatch(ConfigSections::isHeader)) {
       ConfigFile.read(list, file, lines, intake);
     } else if (YAML_START.matcher(first.text()).matches()) {

@@ -30,12 +30,10 @@ final class NetworkFacts {
   }
 
   private void learnFrom(ListBuilder list) {
-    negativeUnl.addAll(list.negativeUnl());
-    list.publication()
-        .ifPresent(
-            signed ->
-                newestPublisherKey.merge(signed.publisher(), signed.keySequence(), Math::max));
-    for (Manifest manifest : list.manifests()) {
+    negativeUnl.addAll(list.negativeUnl);
+    list.publication.ifPresent(
+        signed -> newestPublisherKey.merge(signed.publisher(), signed.keySequence(), Math::max));
+    for (Manifest manifest : list.manifests.values()) {
       if (manifest.revokesMasterKey()) {
         revokedIn.putIfAbsent(manifest.masterKey(), list);
       } else if (!manifest.signingKey().equals(manifest.masterKey())) {
@@ -49,24 +47,24 @@ final class NetworkFacts {
   }
 
   private void tell(ListBuilder list) {
-    if (list.publication().filter(this::isKeyReplaced).isPresent()) {
+    if (list.publication.filter(this::isKeyReplaced).isPresent()) {
       list.warn("another of the files has a newer manifest, which replaces its publisher's key");
     }
-    for (Key key : List.copyOf(list.listings().keySet())) {
+    for (Key key : List.copyOf(list.listings.keySet())) {
       ListBuilder source = revokedIn.get(key);
       Key master = masterOfSigningKey.get(key);
       if (source != null) {
-        revoke(list, key, source.file());
+        revoke(list, key, source.file);
       } else if (master != null) {
         list.warnOfEntry(
-            list.file(),
+            list.file,
             "%s is only the signing key of %s, which gets the credit for its validations; list that key"
                 .formatted(key.base58(), master.base58()));
       }
     }
-    long disabled = list.listings().keySet().stream().filter(negativeUnl::contains).count();
-    if (list.format() != ListFormat.REPLY && disabled > 0) {
-      list.negativeUnl().addAll(negativeUnl.stream().filter(list::has).toList());
+    long disabled = list.listings.keySet().stream().filter(negativeUnl::contains).count();
+    if (list.format != ListFormat.REPLY && disabled > 0) {
+      list.negativeUnl.addAll(negativeUnl.stream().filter(list::has).toList());
       list.warn(
           "the negative UNL that a server reports holds %s of this list, which lowers its quorum too"
               .formatted(Text.count(disabled, "validator")));
@@ -75,8 +73,8 @@ final class NetworkFacts {
 
   private static void revoke(ListBuilder list, Key key, String source) {
     String fact =
-        key.base58() + " has revoked its key" + (source.equals(list.file()) ? "" : " in " + source);
-    if (list.format() == ListFormat.REPLY) {
+        key.base58() + " has revoked its key" + (source.equals(list.file) ? "" : " in " + source);
+    if (list.format == ListFormat.REPLY) {
       list.warn(fact + "; it counts only because the server still trusts it");
     } else {
       list.remove(key);

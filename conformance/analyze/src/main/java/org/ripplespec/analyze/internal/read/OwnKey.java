@@ -93,7 +93,7 @@ final class OwnKey {
 
   private void trust(Key key) {
     if (!list.has(key)) {
-      list.add(list.file(), key, LABEL);
+      list.add(list.file, key, LABEL);
     }
   }
 }

@@ -43,7 +43,7 @@ final class PlainKeys {
   }
 
   static void addAll(ListBuilder list, JsonNode array) {
-    forEach(array, key -> list.add(list.file(), key, ""));
+    forEach(array, key -> list.add(list.file, key, ""));
   }
 
   static void forEach(JsonNode array, Consumer<Key> action) {

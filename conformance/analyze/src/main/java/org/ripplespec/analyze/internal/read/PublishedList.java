@@ -35,14 +35,14 @@ final class PublishedList {
   }
 
   void read(JsonNode root) {
-    list.setFormat(format(root));
+    list.format = format(root);
     BlobVerifier verifier = new BlobVerifier(list, intake, root);
     List<SignedBlob> blobs =
-        list.format() == ListFormat.PUBLISHED_V1
+        list.format == ListFormat.PUBLISHED_V1
             ? List.of(verifier.verify(root))
             : verifier.verifyAll(entries(root));
     SignedBlob current = inEffect(blobs, at).orElseThrow(() -> notYetEffective(blobs));
-    list.setPublication(current.publication());
+    list.publication = Optional.of(current.publication());
     checkClaimedPublisher(root, current.publication().publisher());
     for (SignedBlob blob : blobs) {
       blob.objections()
@@ -135,13 +135,13 @@ final class PublishedList {
       try {
         // Hex alone: rippled leaves out a validator that is spelled in any other way.
         String hex = StrictJson.text(entries.path(i), "validation_public_key");
-        list.add(list.file(), Key.of(Encodings.hex(hex)), "");
+        list.add(list.file, Key.of(Encodings.hex(hex)), "");
       } catch (MalformedException e) {
         list.warnOfEntry(
-            list.file(), "leaving out validator " + (i + 1) + ", as rippled does: " + e.reason());
+            list.file, "leaving out validator " + (i + 1) + ", as rippled does: " + e.reason());
       }
     }
-    applyManifests(entries, warning -> list.warnOfEntry(list.file(), warning));
+    applyManifests(entries, warning -> list.warnOfEntry(list.file, warning));
   }
 
   private void applyManifests(JsonNode entries, Consumer<String> warnings) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,7 +46,7 @@ final class Publishers {
             // A site may hold a password.
             .map(site -> Text.shorten(site.replaceFirst("//[^/]*@", "//"), 200))
             .toList();
-    hasOwnValidators = !list.listings().isEmpty();
+    hasOwnValidators = !list.listings.isEmpty();
     threshold = threshold(list, sections.get(ConfigSections.THRESHOLD));
   }
 
@@ -54,19 +55,18 @@ final class Publishers {
     Map<Key, Source> given = new LinkedHashMap<>();
     List<String> strangers = new ArrayList<>();
     for (ListBuilder file : files) {
-      file.publication()
-          .ifPresent(
-              signed -> {
-                if (keys.contains(signed.publisher())) {
-                  given.merge(signed.publisher(), new Source(file, signed), Source::newer);
-                } else {
-                  strangers.add(
-                      "the publisher of %s, %s, is not under [validator_list_keys]"
-                          .formatted(file.file(), signed.publisher().hex()));
-                }
-              });
+      file.publication.ifPresent(
+          signed -> {
+            if (keys.contains(signed.publisher())) {
+              given.merge(signed.publisher(), new Source(file, signed), Source::newer);
+            } else {
+              strangers.add(
+                  "the publisher of %s, %s, is not under [validator_list_keys]"
+                      .formatted(file.file, signed.publisher().hex()));
+            }
+          });
     }
-    strangers.forEach(stranger -> config.warnOfEntry(config.file(), stranger));
+    strangers.forEach(stranger -> config.warnOfEntry(config.file, stranger));
     if (given.size() < threshold) {
       explainMissingLists(config, given.size(), strangers);
       return;
@@ -109,22 +109,23 @@ final class Publishers {
     Set<Key> signingKeys = new HashSet<>();
     for (Source source : sources) {
       // rippled counts a key as often as a list repeats it.
-      source.list().listings().forEach((key, times) -> listings.merge(key, times, Integer::sum));
+      source.list().listings.forEach((key, times) -> listings.merge(key, times, Integer::sum));
       if (!signingKeys.add(source.signed().signingKey())) {
         config.warnOfEntry(
-            config.file(),
+            config.file,
             "rippled would refuse %s, whose signing key another publisher uses too"
-                .formatted(source.list().file()));
+                .formatted(source.list().file));
       }
     }
     listings.forEach(
         (key, times) -> {
           if (times >= threshold && !config.has(key)) {
-            config.add(config.file(), key, "");
+            config.add(config.file, key, "");
           }
         });
-    config.setCombination(
-        "with the validators on at least %s of %s".formatted(threshold, names(sources)));
+    config.combination =
+        Optional.of(
+            "with the validators on at least %s of %s".formatted(threshold, names(sources)));
   }
 
   private void explainMissingLists(ListBuilder config, int given, List<String> strangers) {
@@ -151,7 +152,7 @@ final class Publishers {
             ? "names published lists but no validators, and nothing is fetched"
             : "too few of its publishers' lists were given";
     throw InputException.in(
-        config.file(), (strangers.isEmpty() ? cause : strangers.get(0)) + ": " + advice);
+        config.file, (strangers.isEmpty() ? cause : strangers.get(0)) + ": " + advice);
   }
 
   private void addKey(ListBuilder list, SourceLine line) {
@@ -163,7 +164,7 @@ final class Publishers {
         list.warnOfEntry(line.place(), "rippled would not start: it wants only the key, in hex");
       }
     } catch (MalformedException mayQuoteASecret) {
-      list.markIncomplete();
+      list.isComplete = false;
       list.warnOfEntry(
           line.place(), "ignoring what is no publisher's key; rippled would not start");
     }
@@ -194,7 +195,7 @@ final class Publishers {
   private static String names(List<Source> sources) {
     return sources.stream()
             .limit(MAX_SHOWN)
-            .map(source -> source.list().file())
+            .map(source -> source.list().file)
             .collect(Collectors.joining(", "))
         + (sources.size() > MAX_SHOWN ? " and " + (sources.size() - MAX_SHOWN) + " more" : "");
   }

@@ -1,6 +1,7 @@
 package org.ripplespec.analyze.internal.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.OptionalLong;
 import org.ripplespec.analyze.internal.keys.MalformedException;
 import org.ripplespec.analyze.internal.lists.ListFormat;
 import org.ripplespec.support.internal.Text;
@@ -24,20 +25,21 @@ final class ValidatorsReply {
           "is a server's error reply, not a validator list: "
               + Text.quote(Text.shorten(result.path("error").asText(), 60)));
     }
-    list.setFormat(ListFormat.REPLY);
+    list.format = ListFormat.REPLY;
     PlainKeys.addAll(list, StrictJson.array(result, TRUSTED));
     if (result.hasNonNull(NEGATIVE_UNL)) {
       JsonNode disabled = StrictJson.array(result, NEGATIVE_UNL);
       intake.spend(Limits.Total.KEYS, disabled.size());
       try {
-        PlainKeys.forEach(disabled, list.negativeUnl()::add);
+        PlainKeys.forEach(disabled, list.negativeUnl::add);
       } catch (MalformedException e) {
         throw new MalformedException(NEGATIVE_UNL + ": " + e.reason());
       }
     }
     JsonNode quorum = result.path(QUORUM);
     if (quorum.isIntegralNumber() && quorum.bigIntegerValue().signum() > 0) {
-      list.reportQuorum(quorum.canConvertToLong() ? quorum.asLong() : Long.MAX_VALUE);
+      list.reportedQuorum =
+          OptionalLong.of(quorum.canConvertToLong() ? quorum.asLong() : Long.MAX_VALUE);
     } else if (result.has(QUORUM)) {
       list.warn(
           Text.quote(QUORUM) + " is not a number above 0; the figures use rippled's own rule");

@@ -33,7 +33,7 @@ final class YamlList {
               + Text.count(Limits.YAML_CHARACTERS, "character"));
     }
     intake.spend(Limits.Total.YAML, text.length());
-    String file = list.file();
+    String file = list.file;
     Node nodes =
         field(file, compose(file, text.replace(NO_BREAK_SPACE, ' ')), "nodes")
             .orElseThrow(() -> new MalformedException(whatItIsInstead(text)));
@@ -42,11 +42,11 @@ final class YamlList {
     } else if (!(nodes instanceof ScalarNode scalar && scalar.getValue().isEmpty())) {
       throw InputException.at(file, line(nodes), "\"nodes\" is not a list");
     }
-    list.setFormat(ListFormat.YAML);
+    list.format = ListFormat.YAML;
   }
 
   private static void add(ListBuilder list, Node entry) {
-    String file = list.file();
+    String file = list.file;
     try {
       String id =
           scalar(file, entry, "id").orElseThrow(() -> new MalformedException("the node has no id"));

@@ -65,20 +65,14 @@ public final class HtmlReport {
 
   private Map<String, Object> list(int index) {
     TrustList list = analysis.lists().get(index);
-    Optional<Publication> signed = list.publication();
     return Map.of(
-        "number",
-        index + 1,
-        "file",
-        Text.printable(list.file()),
-        "kind",
-        list.describeOrigin(analysis.at()),
-        "publisher",
-        signed.map(found -> found.publisher().hex()).stream().toList(),
-        "strength",
-        list.describeStrength(),
-        "warnings",
-        list.warnings().stream().map(Text::printable).toList());
+        "number", index + 1,
+        "file", Text.printable(list.file()),
+        "validators", list.size(),
+        "kind", list.describeOrigin(analysis.at()),
+        "publisher", list.publication().map(Publication::publisher).stream().toList(),
+        "strength", list.describeStrength(),
+        "warnings", list.warnings().stream().map(Text::printable).toList());
   }
 
   private List<Map<String, Object>> matrix() {
@@ -97,8 +91,7 @@ public final class HtmlReport {
                 "anchor", anchor(pair),
                 "isDrawn", anchors.contains(anchor(pair))));
       }
-      String file = Text.printable(analysis.lists().get(row).file());
-      rows.add(Map.of("number", row + 1, "file", file, "cells", cells));
+      rows.add(Map.of("list", list(row), "cells", cells));
     }
     return rows;
   }
@@ -128,23 +121,19 @@ public final class HtmlReport {
             Arrays.stream(OverlapCondition.values()).map(each -> condition(each, overlap)).toList(),
         "sides",
             List.of(
-                side("a", pair.indexA(), pair.a(), pair.b(), 1),
-                side("b", pair.indexB(), pair.b(), pair.a(), onlyA + 1)));
+                side("a", pair.indexA(), pair.a().keysNotIn(pair.b()), 1),
+                side("b", pair.indexB(), pair.b().keysNotIn(pair.a()), onlyA + 1)));
   }
 
   private static List<Map<String, Object>> attacks(ListPair pair) {
     Overlap overlap = pair.overlap();
     List<Map<String, Object>> attacks = new ArrayList<>();
-    StaleSupport.on(overlap)
-        .map(sizes -> StaleSupportAttack.on(overlap, sizes))
-        .map(
-            stale ->
-                againstVictim(
-                    pair,
-                    "By stale support",
-                    stale,
-                    "correct, staying on the rival, to which old validations lead list %s"))
-        .ifPresent(attacks::add);
+    Optional<StaleSupport> sizes = StaleSupport.on(overlap);
+    if (sizes.isPresent()) {
+      Attack stale = StaleSupportAttack.on(overlap, sizes.get());
+      String staying = "correct, staying on the rival, to which old validations lead list %s";
+      attacks.add(againstVictim(pair, "By stale support", stale, staying));
+    }
     Attack across = AcrossLedgersAttack.on(overlap, overlap.acrossLedgers());
     attacks.add(
         againstVictim(
@@ -179,11 +168,7 @@ public final class HtmlReport {
   }
 
   /** The validators that play one part, and the class that colours them. */
-  private record Part(String side, NodeSet nodes, String meaning) {
-    Map<String, Object> legend() {
-      return Map.of("side", side, "count", nodes.size(), "meaning", meaning);
-    }
-  }
+  public record Part(String side, NodeSet nodes, String meaning) {}
 
   private static Map<String, Object> attack(String name, Attack attack, Part first, Part second) {
     Network network = attack.network();
@@ -200,10 +185,14 @@ public final class HtmlReport {
     String[] marks = new String[network.validators()];
     parts.forEach(part -> part.nodes().forEach(node -> marks[node.value() - 1] = part.side()));
     return Map.of(
-        "attack", name,
-        "liars", Text.count(liars.size(), "liar"),
-        "marks", List.of(marks),
-        "parts", parts.stream().map(Part::legend).toList());
+        "attack",
+        name,
+        "liars",
+        Text.count(liars.size(), "liar"),
+        "marks",
+        List.of(marks),
+        "parts",
+        parts);
   }
 
   private static Map<String, Object> condition(OverlapCondition condition, Overlap overlap) {
@@ -213,17 +202,11 @@ public final class HtmlReport {
         "needed", condition.neededOverlap(overlap));
   }
 
-  private Map<String, Object> side(
-      String side, int index, TrustList list, TrustList other, int firstColumn) {
-    List<Key> own = list.keysNotIn(other);
+  private Map<String, Object> side(String side, int index, List<Key> own, int firstColumn) {
     return Map.of(
         "side", side,
-        "number", index + 1,
-        "file", Text.printable(list.file()),
+        "list", list(index),
         "firstColumn", firstColumn,
-        "validators", list.size(),
-        "strength", list.describeStrength(),
-        "ownCount", own.size(),
         "hasOwn", !own.isEmpty(),
         "own", own.stream().map(this::validator).toList());
   }

@@ -14,7 +14,7 @@ import org.ripplespec.support.internal.Text;
 
 /** The analysis for a terminal. The answer comes first, and how far it holds last. */
 public final class TextReport {
-  static final String NO_WITNESS = "no figure, as we know no run that forks these lists";
+  private static final String NO_WITNESS = "no figure, as we know no run that forks these lists";
 
   /** With more, the names of each pair's own validators would run to gigabytes. */
   private static final int MAX_LISTS_WITH_NAMES = 100;

@@ -13,6 +13,7 @@ import org.bouncycastle.crypto.signers.ECDSASigner;
 import org.bouncycastle.crypto.signers.HMacDSAKCalculator;
 import org.bouncycastle.crypto.signers.StandardDSAEncoding;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import org.ripplespec.crypto.internal.Sha512Half;
 
 /** A key pair derived from a name. Anyone can derive it, so it protects nothing. */
 public record SampleKey(Key key, byte[] secret) {
@@ -43,7 +44,7 @@ public record SampleKey(Key key, byte[] secret) {
   public byte[] ecdsa(byte[] message, boolean highS) {
     ECDSASigner signer = new ECDSASigner(new HMacDSAKCalculator(new SHA256Digest()));
     signer.init(true, new ECPrivateKeyParameters(new BigInteger(1, secret), Signatures.SECP256K1));
-    BigInteger[] rs = signer.generateSignature(Signatures.sha512Half(message));
+    BigInteger[] rs = signer.generateSignature(Sha512Half.of(message).bytes());
     BigInteger other = ORDER.subtract(rs[1]);
     try {
       return StandardDSAEncoding.INSTANCE.encode(
@@ -54,6 +55,6 @@ public record SampleKey(Key key, byte[] secret) {
   }
 
   private static byte[] secretOf(String name) {
-    return Signatures.sha512Half(("ripple-spec sample key: " + name).getBytes(UTF_8));
+    return Sha512Half.of(("ripple-spec sample key: " + name).getBytes(UTF_8)).bytes();
   }
 }

@@ -184,7 +184,6 @@ class ConfigFileTest {
   }
 
   private TrustList read(String config) throws IOException {
-    return new ListReader(Fixtures.NOW)
-        .read(Files.writeString(folder.resolve("rippled.cfg"), config));
+    return Fixtures.readFile(Files.writeString(folder.resolve("rippled.cfg"), config));
   }
 }

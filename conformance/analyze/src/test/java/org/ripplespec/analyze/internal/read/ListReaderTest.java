@@ -62,7 +62,7 @@ class ListReaderTest {
       for (String lineEnd : List.of("\n", "\r\n", "\r")) {
         Files.writeString(
             file, "\uFEFF" + withKeys(text).replace("\n", lineEnd), Charset.forName(charset));
-        TrustList list = new ListReader(Fixtures.NOW).read(file);
+        TrustList list = Fixtures.readFile(file);
         assertThat(list.format()).isEqualTo(format);
         assertThat(list.keys()).containsExactly(key(1), key(2));
         assertThat(list.warnings())
@@ -130,7 +130,7 @@ class ListReaderTest {
     assertThat(read(Fixtures.plain(1, 1000)).size()).isEqualTo(1000);
     assertRefused(Fixtures.plain(1, 1001), "list: has more than the limit of 1,000 validators");
     Path big = Files.writeString(folder.resolve("big"), "#".repeat((4 << 20) + 1));
-    assertThatThrownBy(() -> new ListReader(Fixtures.NOW).read(big)).hasMessageContaining("4 MiB");
+    assertThatThrownBy(() -> Fixtures.readFile(big)).hasMessageContaining("4 MiB");
     assertThatThrownBy(() -> new ListReader(Fixtures.NOW).readAll(Collections.nCopies(251, big)))
         .hasMessageContaining("limit of 250");
   }
