@@ -297,3 +297,28 @@ Feature: Scoring the validators, and voting on the negative UNL
         | number | parent | state | final   |
         | 511    | 510    | there | L       |
         | 512    | 511    | gone  | nothing |
+
+    @exact
+    Scenario Outline: Having closed for ledger 256 on ledger 255, it keeps nothing older: number <number>
+      Given the ledgers:
+        | ledger | parent  | transactions | close time | number   |
+        | A      | genesis | nothing      | 260 s      | 253      |
+        | B      | A       | nothing      | 270 s      |          |
+        | C      | B       | nothing      | 280 s      |          |
+        | K      | genesis | nothing      | 800 s      | <parent> |
+        | L      | K       | nothing      |            |          |
+      And the node starts on ledger A
+      When nodes 2-5 send a proposal of nothing on A, number 1, close time 270 s
+      And nodes 2-5 send a proposal of nothing on B, number 1, close time 280 s
+      And nodes 2-5 send a proposal of nothing on C
+      And the node runs until 265 s
+      Then the node broadcasts a proposal of nothing on C
+      When nodes 2-3 send a validation of L
+      And the timer "sweep" expires at 870 s
+      And nodes 4-5 send a validation of L
+      Then the node fully validates <final>
+
+      Examples:
+        | number | parent | final   |
+        | 254    | 253    | nothing |
+        | 255    | 254    | L       |

@@ -402,6 +402,30 @@ Feature: Which ledger a rippled node builds on (LedgerTrie.h)
         | V2     | sends no proposals          |
         | V3     | broadcasts a bow-out of "a" |
 
+    Scenario: It stays for a child of its ledger, and leaves for a grandchild
+      When the node runs until 8 s
+      And nodes 2-4 send a validation of X
+      And the node runs until 9 s
+      Then the node sends no proposals
+      When nodes 2-4 send a validation of Y
+      And the node runs until 10 s
+      Then the node broadcasts a bow-out of "a"
+
+    Scenario Outline: Of ledgers that it cannot place, it aims for the one with most validators: <most>
+      Only a proposal on that ledger raises a dispute. The node lacks X, and Y' has the higher ID.
+
+      When the node runs until 8 s
+      And nodes 2-3 send a validation of <most>
+      And node 4 sends a validation of <fewer>
+      And the node runs until 9 s
+      And node 2 sends a proposal of "a", "b" on <most>
+      Then the node broadcasts the submission of "b"
+
+      Examples:
+        | most | fewer |
+        | Y    | Y'    |
+        | Y'   | Y     |
+
     Scenario Outline: It stays while every validator is below the last ledger that it signed: Y and <other>
       Alone, it closes every 15 s from 8 s on, and signs A3 at 40 s.
 
