@@ -83,7 +83,8 @@ public record Selection(
     }
     List<FeatureFile> features = matching(suite, runs);
     boolean whole = suite.named().isEmpty() && tags.isBlank();
-    return new Selection(features, whole, suite.named(), levels(features, suite, profile), remarks);
+    return new Selection(
+        features, whole, suite.named(), levels(features, suite, profile, whole), remarks);
   }
 
   private static String otherProfiles(
@@ -104,7 +105,8 @@ public record Selection(
   /**
    * A level is all the bundled scenarios that have its tag. No other scenario stands in for one.
    */
-  private static Map<String, String> levels(List<FeatureFile> chosen, Suite from, Profile profile) {
+  private static Map<String, String> levels(
+      List<FeatureFile> chosen, Suite from, Profile profile, boolean whole) {
     List<String> tags = Tags.LEVELS.stream().filter(tag -> !having(tag, chosen).isEmpty()).toList();
     if (tags.isEmpty()) {
       return Map.of();
@@ -114,7 +116,8 @@ public record Selection(
             from.named().isEmpty() ? from : Suite.bundled(), one -> Tags.runsUnder(one, profile));
     // The older profiles' suites have no levels, though a few scenarios that all share are tagged.
     if (scenarios(bundled).anyMatch(one -> Collections.disjoint(one.getTags(), Tags.LEVELS))) {
-      return Map.of();
+      String none = "and the " + profile + " profile has no levels";
+      return whole ? Map.of() : tags.stream().collect(Collectors.toMap(tag -> tag, tag -> none));
     }
     Map<String, String> levels = new HashMap<>();
     for (String tag : tags) {

@@ -21,7 +21,8 @@ class LevelsTest {
     "RIPPLED_3_0, @required, SKIPPED, NONE",
     "RIPPLED_3_0, @required and not @long, PASSED, NONE",
     "RIPPLED_3_0, @required or (@exact and @E8), PASSED, PASSED NONE",
-    "PAPER, @required, PASSED, ''"
+    "PAPER, @required, PASSED, NONE",
+    "PAPER, '', PASSED, ''"
   })
   void aLevelIsMetOnlyIfAllOfItPassed(
       Profile profile, String tags, Status status, String verdicts) {
