@@ -149,7 +149,7 @@ final class Typed {
     return Stream.of(typed, address.group(1), marked.replaceFirst("$1")).map(Typed::folded);
   }
 
-  private static String folded(String name) {
+  static String folded(String name) {
     return tidy(name.replaceAll(QUOTES, "'")).replaceFirst("\\.$", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -128,12 +128,8 @@ class AcceptFileTest {
   @Test
   void noSpellingMakesOneBundledScenarioNameAnother() {
     for (FeatureFile feature : Suite.bundled().features()) {
-      List<String> names = feature.scenarios().stream().map(Pickle::getName).distinct().toList();
-      for (String typed : names) {
-        assertThat(names)
-            .filteredOn(name -> Typed.namesScenario(typed, name))
-            .containsExactly(typed);
-      }
+      assertThat(feature.scenarios().stream().map(Pickle::getName).distinct().map(Typed::folded))
+          .doesNotHaveDuplicates();
     }
   }
 
