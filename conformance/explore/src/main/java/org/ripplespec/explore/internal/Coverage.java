@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ripplespec.explore.internal.cause.Cause;
 import org.ripplespec.explore.internal.plan.Action;
-import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.trial.Evidence;
 import org.ripplespec.explore.internal.trial.Outcome;
 import org.ripplespec.explore.internal.trial.Target;
@@ -42,7 +41,7 @@ public final class Coverage {
     outcome.turns().forEach(turn -> turns.merge(turn, 1L, Long::sum));
     outcome.violations().stream().findFirst().ifPresent(this::countCause);
     fairRuns += outcome.fair() ? 1 : 0;
-    events += outcome.events();
+    events += outcome.work().events();
     virtualMillis += outcome.duration();
     longestMillis = Math.max(longestMillis, outcome.duration());
     outcome.states().forEach(reached -> states.add(reached.state()));
@@ -70,17 +69,15 @@ public final class Coverage {
     if (action instanceof Action.Outage outage) {
       return outage.held() ? "held messages" : "lost messages";
     }
-    if (action instanceof Action.Power) {
-      return action == Action.Power.START ? "late starts" : "crashes";
-    }
-    if (action instanceof Action.Partition) {
-      return "partitions";
-    }
+
     if (action instanceof Action.Tamper) {
       return "tampering";
     }
-    if (action instanceof Operation.Server server) {
-      return switch (server) {
+    if (action instanceof Action.Simple simple) {
+      return switch (simple) {
+        case START -> "late starts";
+        case CRASH -> "crashes";
+        case PARTITION -> "partitions";
         case RESTART, DOWN -> "restarts or downtime";
         case NEW_LIST -> "changes of list";
         case NOT_A_VALIDATOR -> "nodes that are not validators";
@@ -90,7 +87,7 @@ public final class Coverage {
     if (action instanceof Action.Delay delay) {
       return delay.random() ? "random delays" : "slow links";
     }
-    return action instanceof Operation.ClockJump ? "jumps of the clock" : "submissions";
+    return action instanceof Action.ClockJump ? "jumps of the clock" : "submissions";
   }
 
   public long runs() {
@@ -108,11 +105,6 @@ public final class Coverage {
   /** In how many runs a node did that. */
   public long reached(Turn turn) {
     return turns.getOrDefault(turn, 0L);
-  }
-
-  /** How many runs broke the target. */
-  public long violations(Target target) {
-    return violations.getOrDefault(target, 0L);
   }
 
   List<String> lines(List<Target> targets) {

@@ -10,12 +10,12 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Plan;
+import org.ripplespec.explore.internal.plan.Staging;
 import org.ripplespec.explore.internal.trial.Fairness;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.simulator.internal.check.Guarantee;
 import org.ripplespec.simulator.internal.check.Judge;
 import org.ripplespec.simulator.internal.scenario.Scenario;
-import org.ripplespec.simulator.internal.scenario.SceneStep;
 import org.ripplespec.simulator.internal.scenario.Step;
 import org.ripplespec.support.internal.StepsVersion;
 import org.ripplespec.support.internal.Text;
@@ -50,7 +50,7 @@ final class FeatureWriter {
           .lines()
           .forEach(line -> lines.addAll(prose("    # ", Text.printable(line))));
       finding.remarks().forEach(remark -> lines.addAll(prose("    # ", remark)));
-      finding.steps().forEach(step -> lines.add("    " + step));
+      finding.scenario().gherkin().forEach(step -> lines.add("    " + step));
     }
     return String.join("\n", lines) + "\n";
   }
@@ -69,7 +69,7 @@ final class FeatureWriter {
     return "%s%s, under the %s profile%s"
         .formatted(
             scene,
-            bounds.scene().relayed() ? ", with relaying" : "",
+            bounds.scene().isRelayed() ? ", with relaying" : "",
             request.profile(),
             request.mechanismsOff().isEmpty()
                 ? ""
@@ -87,29 +87,19 @@ final class FeatureWriter {
         : "This is about " + traits.model() + ". It says nothing of rippled or the XRP Ledger.";
   }
 
-  /** The body of a scenario that runs the plan and expects the violation. */
-  static List<String> steps(Plan plan, Profile profile, Set<String> mechanismsOff, Target target) {
-    List<Step> steps = new ArrayList<>(plan.scenario().steps());
-    if (!mechanismsOff.isEmpty()) {
-      steps.add(
-          plan.scene().steps().size(),
-          new SceneStep.MechanismsOff(mechanismsOff.stream().sorted().toList()));
-    }
-    check(plan, profile, target).forEach(check -> steps.add(Step.check(check)));
-    return new Scenario(steps).gherkin();
-  }
-
-  private static List<String> check(Plan plan, Profile profile, Target target) {
+  /** The scenario that runs the plan and expects the violation. */
+  static Scenario scenario(Plan plan, Profile profile, Set<String> mechanismsOff, Target target) {
+    Scenario scenario = Staging.of(plan, mechanismsOff);
     if (target == Target.NODE_FAULT) {
-      return List.of();
+      return scenario;
     }
     if (target == Target.FORK) {
-      return List.of("the ledger has forked");
+      return scenario.plus(Step.check("the ledger has forked"));
     }
     long patience = Fairness.patience(plan, profile);
     boolean patient = target.isLiveness() && patience != Judge.EVENTUALLY;
     String within = patient ? " within " + Times.format(patience) : "";
-    return List.of(Guarantee.valueOf(target.name()) + " is violated" + within);
+    return scenario.plus(Step.check(Guarantee.valueOf(target.name()) + " is violated" + within));
   }
 
   private static List<String> prose(String prefix, String text) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.internal.Trait;
@@ -22,16 +24,21 @@ import org.ripplespec.explore.internal.shrink.ScriptShrinker;
 import org.ripplespec.explore.internal.trial.Fairness;
 import org.ripplespec.explore.internal.trial.NetworkTrial;
 import org.ripplespec.explore.internal.trial.Outcome;
+import org.ripplespec.explore.internal.trial.RunContext;
 import org.ripplespec.explore.internal.trial.Script;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.trial.Violation;
 import org.ripplespec.simulator.internal.check.Judge;
+import org.ripplespec.simulator.internal.scenario.Scenario;
 import org.ripplespec.steps.internal.glue.SingleNodeScript;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Times;
 
 /** Shrinks a raw finding and writes it down. If that is cut short, it writes what it has. */
 final class FindingMaker {
+  /** A violation as the search came upon it, in that run of its seed, counted from 1. */
+  record Raw(long seed, long run, Outcome outcome, Violation violation) {}
+
   /** How much longer a stalled run is watched, to tell the reader whether it recovers. */
   private static final long SEQUEL = 15 * 60_000;
 
@@ -48,11 +55,11 @@ final class FindingMaker {
     this.trouble = trouble;
   }
 
-  Finding make(RawFinding found) {
+  Finding make(Raw found) {
     return found.violation().target() == Target.DIFFERENCE ? difference(found) : violation(found);
   }
 
-  private Finding violation(RawFinding found) {
+  private Finding violation(Raw found) {
     Target target = found.violation().target();
     Optional<Cause> cause = found.violation().cause();
     PlanShrinker shrinker =
@@ -83,8 +90,8 @@ final class FindingMaker {
       tags = List.of();
       remarks.add("This scenario fails until that is mended.");
     }
-    List<String> steps =
-        FeatureWriter.steps(shrinker.plan(), request.profile(), request.mechanismsOff(), target);
+    Scenario steps =
+        FeatureWriter.scenario(shrinker.plan(), request.profile(), request.mechanismsOff(), target);
     return new Finding(
         shrinker.violation(), found.seed(), found.run(), shrunk, tags, remarks, steps);
   }
@@ -117,25 +124,20 @@ final class FindingMaker {
   private String blame(Plan plan, Target target) {
     Plan longer = plan.until(plan.until() + Judge.EVENTUALLY);
     Outcome outcome =
-        workers
-            .submit(
-                context ->
-                    NetworkTrial.run(
-                        longer,
-                        context.with(context.setting().withMechanismsOff(Set.of())),
-                        List.of(target),
-                        false))
-            .await(stopped);
+        run(
+            context ->
+                NetworkTrial.run(
+                    longer,
+                    context.with(context.setting().withMechanismsOff(Set.of())),
+                    List.of(target),
+                    false));
     return outcome.violation(target).isPresent()
         ? "With every mechanism on, these steps lead to " + target.noun() + " too."
         : "With every mechanism on, these steps do not lead to " + target.noun() + ".";
   }
 
-  private Finding difference(RawFinding found) {
-    ScriptShrinker shrinker =
-        new ScriptShrinker(
-            found.violation(),
-            script -> workers.submit(context -> script.compare(context)).await(stopped));
+  private Finding difference(Raw found) {
+    ScriptShrinker shrinker = new ScriptShrinker(found.violation(), script -> run(script::compare));
     boolean shrunk = completes(shrinker::shrink);
     Script script = shrinker.violation().script().orElseThrow();
     List<Effect> expected = script.lastAnswerOf(new Reference());
@@ -147,6 +149,10 @@ final class FindingMaker {
         script.holdsAForgery() ? List.of("@signatures") : List.of(),
         List.of("The scenario expects what the reference does."),
         SingleNodeScript.write(script.node(), script.events(), expected, script.lineage()));
+  }
+
+  private <T> T run(Function<RunContext, T> work) {
+    return Workers.await(workers.submit(work), stopped);
   }
 
   private boolean completes(Runnable work) {
@@ -164,7 +170,7 @@ final class FindingMaker {
   /** Runs ahead on the spare threads, but answers as one thread would. */
   private Optional<Outcome> firstBreaking(
       List<Plan> plans, Target target, Predicate<Violation> wanted) {
-    Deque<Workers.Job<Outcome>> underWay = new ArrayDeque<>();
+    Deque<Future<Outcome>> underWay = new ArrayDeque<>();
     Iterator<Plan> waiting = plans.iterator();
     try {
       while (waiting.hasNext() || !underWay.isEmpty()) {
@@ -173,14 +179,14 @@ final class FindingMaker {
           underWay.add(
               workers.submit(context -> NetworkTrial.run(plan, context, List.of(target), false)));
         }
-        Outcome outcome = underWay.remove().await(stopped);
+        Outcome outcome = Workers.await(underWay.remove(), stopped);
         if (outcome.violation(target).filter(wanted).isPresent()) {
           return Optional.of(outcome);
         }
       }
       return Optional.empty();
     } finally {
-      underWay.forEach(Workers.Job::abandon);
+      underWay.forEach(job -> job.cancel(false));
     }
   }
 }

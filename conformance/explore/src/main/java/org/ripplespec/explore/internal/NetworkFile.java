@@ -5,14 +5,15 @@ import io.cucumber.core.gherkin.StepType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.explore.internal.plan.Bounds;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 import org.ripplespec.simulator.internal.scenario.Stage;
 import org.ripplespec.simulator.internal.scenario.Step;
 import org.ripplespec.steps.internal.FeatureFile;
@@ -27,7 +28,7 @@ import org.ripplespec.support.internal.InputException;
  *
  * @param byzantine the nodes that the steps make Byzantine
  */
-public record NetworkFile(Path path, Scene scene, NodeSet byzantine, Set<String> mechanismsOff) {
+public record NetworkFile(Path path, Topology scene, NodeSet byzantine, Set<String> mechanismsOff) {
   public static NetworkFile read(Path path, Profile profile) {
     FeatureFile file = FeatureReader.read(path);
     Pickle scenario = file.scenarios().get(0);
@@ -50,7 +51,21 @@ public record NetworkFile(Path path, Scene scene, NodeSet byzantine, Set<String>
       throw InputException.at(path, line, String.valueOf(e.getMessage()));
     }
     Topology topology = stage.topology();
-    return new NetworkFile(path, Scene.of(topology), topology.byzantine(), setting.mechanismsOff());
+    return new NetworkFile(path, trustIn(topology), topology.byzantine(), setting.mechanismsOff());
+  }
+
+  /** Roles, starts and clocks are the search's to choose. */
+  private static Topology trustIn(Topology given) {
+    Topology scene =
+        Topology.NONE
+            .plus(new SceneStep.Nodes(given.nodes()))
+            .plus(new SceneStep.NotValidators(given.nodes().minus(given.validators())));
+    for (NodeId node : given.nodes()) {
+      if (!given.unl(node).equals(given.validators())) {
+        scene = scene.plus(new SceneStep.Trust(NodeSet.of(node.value()), given.unl(node)));
+      }
+    }
+    return given.isRelayed() ? scene.plus(new SceneStep.Relayed()) : scene;
   }
 
   private static boolean isGiven(Pickle scenario, int step) {

@@ -15,9 +15,9 @@ import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.simulator.internal.Setting;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 import org.ripplespec.steps.internal.difference.Acceptance;
 import org.ripplespec.support.internal.InputException;
-import org.ripplespec.support.internal.Text;
 
 /**
  * What to search.
@@ -39,13 +39,9 @@ public record Request(
       throw new InputException(
           "only the rippled profiles have mechanisms: add --profile rippled or rippled-3.0");
     }
-    Set<String> known = Set.copyOf(Traits.of(profile).mechanisms());
-    for (String name : new TreeSet<>(mechanismsOff)) {
-      if (!known.contains(name)) {
-        throw new InputException(
-            "there is no mechanism %s; they are %s"
-                .formatted(Text.quote(name), String.join(", ", new TreeSet<>(known))));
-      }
+    if (!mechanismsOff.isEmpty()) {
+      Setting.of(new Reference(), profile, scheme)
+          .after(new SceneStep.MechanismsOff(List.copyOf(mechanismsOff)));
     }
     if (bounds.scene().nodes().size() < 2 && targets.stream().allMatch(Target::takesTwoNodes)) {
       throw new InputException(targets.get(0).noun() + " takes at least two nodes");

@@ -25,7 +25,7 @@ public final class Search {
   private final Coverage coverage = new Coverage();
 
   /** The first violation of each target, and under rippled-3.0 the first of each cause too. */
-  private final List<RawFinding> raw = new ArrayList<>();
+  private final List<FindingMaker.Raw> raw = new ArrayList<>();
 
   private final long began = System.nanoTime();
   private volatile boolean stopped;
@@ -53,7 +53,7 @@ public final class Search {
       FindingMaker maker = new FindingMaker(request, workers, this::isCutShort, e -> trouble = e);
       List<Finding> findings = new ArrayList<>();
       raw.sort(Comparator.comparing(found -> found.violation().target()));
-      for (RawFinding found : raw) {
+      for (FindingMaker.Raw found : raw) {
         progress.accept("shrinking " + found.violation().target().noun());
         findings.add(maker.make(found));
       }
@@ -101,7 +101,7 @@ public final class Search {
         for (Violation violation : outcome.violations()) {
           if (isNew(violation, Violation::target)
               || (violation.cause().isPresent() && isNew(violation, Violation::cause))) {
-            raw.add(new RawFinding(seed, run, outcome, violation));
+            raw.add(new FindingMaker.Raw(seed, run, outcome, violation));
           }
           if (!budget.keepGoing()) {
             return false;
@@ -114,7 +114,7 @@ public final class Search {
 
   private boolean isNew(Violation violation, Function<Violation, Object> kind) {
     return raw.stream()
-        .map(RawFinding::violation)
+        .map(FindingMaker.Raw::violation)
         .map(kind)
         .noneMatch(kind.apply(violation)::equals);
   }

@@ -2,16 +2,16 @@ package org.ripplespec.explore.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.ripplespec.explore.internal.peers.RandomSurroundings;
+import org.ripplespec.explore.internal.peers.Surroundings;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.explore.internal.trial.NetworkTrial;
 import org.ripplespec.explore.internal.trial.Outcome;
 import org.ripplespec.explore.internal.trial.RunContext;
-import org.ripplespec.explore.internal.trial.SingleNodeTrial;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.explore.internal.vary.Dice;
@@ -31,7 +31,7 @@ final class SeedRuns implements AutoCloseable {
   private final Workers workers;
   private final Corpus corpus;
   private final Dice dice;
-  private final Deque<Workers.Job<Outcome>> underWay = new ArrayDeque<>();
+  private final Deque<Future<Outcome>> underWay = new ArrayDeque<>();
   private long unplanned;
 
   SeedRuns(Request request, Workers workers, long seed, long runs) {
@@ -50,7 +50,7 @@ final class SeedRuns implements AutoCloseable {
     for (; unplanned > 0 && underWay.size() < WINDOW; unplanned--) {
       underWay.add(workers.submit(choose(dice.fork())));
     }
-    Outcome outcome = underWay.remove().await(giveUp);
+    Outcome outcome = Workers.await(underWay.remove(), giveUp);
     // The children of a violation would mostly repeat it, and those of an unfair run be unfair.
     boolean judged = outcome.fair() || !request.targets().stream().allMatch(Target::isLiveness);
     if (outcome.violations().isEmpty() && judged && !outcome.isSingleNode()) {
@@ -65,7 +65,7 @@ final class SeedRuns implements AutoCloseable {
     if (request.targets().contains(Target.DIFFERENCE)
         && allPeersMayLie
         && own.percent(PERCENT_SINGLE_NODE)) {
-      return context -> SingleNodeTrial.run(new RandomSurroundings(bounds, own), context);
+      return context -> Surroundings.run(bounds, own, context);
     }
     Supplier<Plan> plan = corpus.next(own);
     return context -> NetworkTrial.run(plan.get(), context, request.targets(), true);
@@ -73,6 +73,6 @@ final class SeedRuns implements AutoCloseable {
 
   @Override
   public void close() {
-    underWay.forEach(Workers.Job::abandon);
+    underWay.forEach(job -> job.cancel(false));
   }
 }

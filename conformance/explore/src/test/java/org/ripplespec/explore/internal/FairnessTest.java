@@ -12,13 +12,13 @@ import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.trial.NetworkTrial;
 import org.ripplespec.explore.internal.trial.Outcome;
 import org.ripplespec.explore.internal.trial.RunContext;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.check.Guarantee;
 import org.ripplespec.simulator.internal.check.Judge;
 import org.ripplespec.simulator.internal.run.RunRecord;
@@ -43,14 +43,15 @@ class FairnessTest {
 
   @Test
   void oneCrashOfFiveLeavesAQuorum() {
-    assertThat(run(SUBMIT, DEAF, at(Action.Power.CRASH, NodeSet.of(5), 1)).violations()).hasSize(1);
+    assertThat(run(SUBMIT, DEAF, at(Action.Simple.CRASH, NodeSet.of(5), 1)).violations())
+        .hasSize(1);
   }
 
   @Test
   void aCrashAndAByzantineNodeLeaveNone() {
     assertUnfair(
         SUBMIT,
-        at(Action.Power.CRASH, NodeSet.of(5), 1),
+        at(Action.Simple.CRASH, NodeSet.of(5), 1),
         at(Action.Byzantine.SILENT, NodeSet.of(4), 0));
   }
 
@@ -62,7 +63,7 @@ class FairnessTest {
 
   @Test
   void gossipToANodeThatHasNotStartedIsLostToo() {
-    assertUnfair(SUBMIT, at(Action.Power.START, OTHERS, 1_000));
+    assertUnfair(SUBMIT, at(Action.Simple.START, OTHERS, 1_000));
   }
 
   @Test
@@ -87,7 +88,7 @@ class FairnessTest {
   }
 
   private static Outcome run(Move... moves) {
-    Plan plan = new Plan(Scene.withOneUnl(5), List.of(moves), 30_000);
+    Plan plan = new Plan(Topology.withOneUnl(5), List.of(moves), 30_000);
     return NetworkTrial.run(plan, context(), List.of(Target.VALIDITY), false);
   }
 

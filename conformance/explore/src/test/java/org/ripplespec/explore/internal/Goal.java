@@ -14,7 +14,6 @@ import org.ripplespec.api.internal.Traits;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.explore.internal.plan.Bounds;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.faulty.internal.Mistake;
@@ -37,7 +36,7 @@ record Goal(
                 new SceneStep.Trust(NodeSet.range(1, 3), NodeSet.range(1, 5)),
                 new SceneStep.Trust(NodeSet.range(5, 7), NodeSet.range(3, 7)))
             .topology();
-    Bounds seven = new Bounds(Scene.of(lists), 1, lists.nodes(), Bounds.Freedom.NONE);
+    Bounds seven = new Bounds(lists, 1, lists.nodes(), Bounds.Freedom.NONE);
     Bounds five = Bounds.ofOneUnl(5, 0);
     return List.of(
         of("lists-paper", seven, Target.FORK, Profile.PAPER),

@@ -16,12 +16,12 @@ import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.explore.internal.vary.Dice;
 import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.simulator.internal.Tracer;
 import org.ripplespec.simulator.internal.scenario.NoEffect;
@@ -47,7 +47,8 @@ class PlanTest {
         new Simulator(setting, Tracer.ofEverything(100_000)).run(plan.scenario()).trace();
 
     String steps =
-        String.join("\n", FeatureWriter.steps(plan, profile, Set.of(), Target.NODE_FAULT));
+        String.join(
+            "\n", FeatureWriter.scenario(plan, profile, Set.of(), Target.NODE_FAULT).gherkin());
     FeatureFile feature = FeatureReader.parse("plan.feature", "Feature: F\nScenario: S\n" + steps);
     ScenarioResult result =
         new ScenarioRunner(new RunOptions(setting, false, true))
@@ -63,8 +64,8 @@ class PlanTest {
   void fewerNodesMayNotHoldALargerShareOfByzantineOnes() {
     Move silent = new Move(Action.Byzantine.SILENT, NodeSet.of(1), NodeSet.EMPTY, 0, 0);
     Bounds fifth = Bounds.ofOneUnl(10, 2);
-    assertThat(fifth.allow(new Plan(Scene.withOneUnl(5), List.of(silent), 1))).isTrue();
-    assertThat(fifth.allow(new Plan(Scene.withOneUnl(4), List.of(silent), 1))).isFalse();
+    assertThat(fifth.allow(new Plan(Topology.withOneUnl(5), List.of(silent), 1))).isTrue();
+    assertThat(fifth.allow(new Plan(Topology.withOneUnl(4), List.of(silent), 1))).isFalse();
   }
 
   @Property(seed = "6")

@@ -16,12 +16,11 @@ import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.core.Reference;
 import org.ripplespec.crypto.internal.Scheme;
-import org.ripplespec.explore.internal.peers.RandomSurroundings;
+import org.ripplespec.explore.internal.peers.Surroundings;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.trial.Outcome;
 import org.ripplespec.explore.internal.trial.RunContext;
 import org.ripplespec.explore.internal.trial.Script;
-import org.ripplespec.explore.internal.trial.SingleNodeTrial;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Dice;
 import org.ripplespec.simulator.internal.Setting;
@@ -43,15 +42,15 @@ class WrittenScriptTest {
     RunContext context =
         new RunContext(
             SETTING.withSubject(recording(searched, 150)), Optional.empty(), () -> false);
-    Outcome outcome =
-        SingleNodeTrial.run(new RandomSurroundings(Bounds.ofAnyScene(6), new Dice(seed)), context);
+    Outcome outcome = Surroundings.run(Bounds.ofAnyScene(6), new Dice(seed), context);
     Assume.that(!outcome.violations().isEmpty());
     Script script = outcome.violation(Target.DIFFERENCE).orElseThrow().script().orElseThrow();
     List<Effect> expected = script.lastAnswerOf(new Reference());
     String steps =
         String.join(
             "\n",
-            SingleNodeScript.write(script.node(), script.events(), expected, script.lineage()));
+            SingleNodeScript.write(script.node(), script.events(), expected, script.lineage())
+                .gherkin());
 
     List<Event> replayed = new ArrayList<>();
     FeatureFile feature = FeatureReader.parse("run.feature", "Feature: F\nScenario: S\n" + steps);

@@ -72,8 +72,7 @@ public final class Driver {
     if (!common && !traits.effects().contains(effect.type())) {
       throw foreign("effect", EffectForms.name(effect.type()));
     }
-    Message message = effect instanceof Effect.Send send ? send.message() : null;
-    message = effect instanceof Effect.Broadcast broadcast ? broadcast.message() : message;
+    Message message = Trace.sentBy(effect);
     if (message != null && !traits.messages().contains(message.type())) {
       throw foreign("message", MessageForms.name(message.type()));
     }

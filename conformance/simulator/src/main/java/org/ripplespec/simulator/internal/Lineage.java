@@ -97,7 +97,7 @@ public final class Lineage implements Contents {
   }
 
   /** What is known now, which later news does not change. */
-  Known soFar() {
+  public Known soFar() {
     boolean built = !drafts.isEmpty();
     while (built) {
       built = drafts.removeIf(this::build);

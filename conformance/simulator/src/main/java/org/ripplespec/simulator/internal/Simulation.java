@@ -44,6 +44,7 @@ final class Simulation {
   private long submissions;
   private long events;
   private long deliveries;
+  private long latest;
 
   Simulation(
       Topology topology, Links links, Setting setting, Observer observer, boolean withTraffic) {
@@ -265,6 +266,7 @@ final class Simulation {
   private void handle(Host host, Event event, @Nullable Packet packet) {
     events++;
     List<Effect> effects = host.on(event);
+    latest = now;
     observer.handled(now, host.actor, event, packet, effects);
     if (packet != null) {
       history.received(host.actor.node(), packet);
@@ -324,6 +326,6 @@ final class Simulation {
         history.lineage().soFar(),
         history.traffic(),
         trace,
-        new RunRecord.Work(events, deliveries));
+        new RunRecord.Work(events, deliveries, latest));
   }
 }

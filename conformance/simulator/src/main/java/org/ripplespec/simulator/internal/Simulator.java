@@ -29,7 +29,7 @@ public final class Simulator implements Cluster {
     this(setting, null, Observer.NONE);
   }
 
-  /** Its records also have the traffic, and the tracer's trace. */
+  /** Its records also have the tracer's trace, and the traffic if it wants that. */
   public Simulator(Setting setting, Tracer tracer) {
     this(setting, tracer, tracer);
   }
@@ -64,7 +64,8 @@ public final class Simulator implements Cluster {
 
   private Simulation begin() {
     Topology topology = stage.topology();
-    Simulation begun = new Simulation(topology, links, setting, observer, tracer != null);
+    Simulation begun =
+        new Simulation(topology, links, setting, observer, tracer != null && tracer.wantsTraffic());
     waiting.forEach(step -> schedule(step, begun));
     return begun;
   }

@@ -3,6 +3,7 @@ package org.ripplespec.simulator.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeMap;
@@ -27,6 +28,11 @@ public final class Topology {
   private boolean relayed;
 
   private Topology() {}
+
+  /** Nodes 1 to {@code size}, which all trust all. */
+  public static Topology withOneUnl(int size) {
+    return NONE.plus(new SceneStep.Nodes(NodeSet.range(1, size)));
+  }
 
   /** The same network after one more step. Refuses a step that does not fit it. */
   public Topology plus(SceneStep step) {
@@ -167,6 +173,15 @@ public final class Topology {
   public NodeSet unl(NodeId node) {
     NodeSet unl = unls.get(node);
     return unl != null ? unl : validators;
+  }
+
+  /** Empty for a node that was given none, and so trusts all validators. */
+  public Optional<NodeSet> ownUnl(NodeId node) {
+    return Optional.ofNullable(unls.get(node));
+  }
+
+  public NodeSet validators() {
+    return validators;
   }
 
   /** A face has the UNL of the lowest-numbered node of its audience. */

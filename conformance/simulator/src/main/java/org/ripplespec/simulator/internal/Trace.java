@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
+import org.ripplespec.api.Message;
 
 /**
  * The events of a run, in order, up to a limit.
@@ -33,6 +34,19 @@ public record Trace(List<Entry> entries, List<Entry> ending, long leftOut) {
 
   /** After this long without a lost message, the next loss is a new outage. */
   public static final long PAUSE = 20_000;
+
+  /** The entries in which a node handled an event. */
+  public List<Handled> handled() {
+    return entries.stream().filter(Handled.class::isInstance).map(Handled.class::cast).toList();
+  }
+
+  /** The message that the effect sends, to one node or to all, or null. */
+  public static @Nullable Message sentBy(Effect effect) {
+    if (effect instanceof Effect.Send send) {
+      return send.message();
+    }
+    return effect instanceof Effect.Broadcast broadcast ? broadcast.message() : null;
+  }
 
   /** Whether a node answered with nothing, or with only timers. */
   public static boolean isQuiet(List<Effect> effects) {

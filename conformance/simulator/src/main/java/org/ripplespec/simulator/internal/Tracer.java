@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
@@ -22,20 +23,32 @@ public final class Tracer implements Observer {
   private final List<Trace.Entry> entries = new ArrayList<>();
   private final int limit;
   private final boolean keepsQuietEvents;
+  private final @Nullable Predicate<Trace.Entry> wanted;
   private long leftOut;
 
-  private Tracer(int limit, boolean keepsQuietEvents) {
+  private Tracer(int limit, boolean keepsQuietEvents, @Nullable Predicate<Trace.Entry> wanted) {
+    this.wanted = wanted;
     this.limit = limit;
     this.keepsQuietEvents = keepsQuietEvents;
   }
 
   public static Tracer ofEverything(int limit) {
-    return new Tracer(limit, true);
+    return new Tracer(limit, true, null);
   }
 
   /** Passes over events to which a node answers with nothing, or with only timers. */
   public static Tracer ofActions(int limit) {
-    return new Tracer(limit, false);
+    return new Tracer(limit, false, null);
+  }
+
+  /** Keeps all that the filter wants. The filter may end the run by throwing. */
+  public static Tracer only(Predicate<Trace.Entry> wanted) {
+    return new Tracer(Integer.MAX_VALUE, true, wanted);
+  }
+
+  /** Who has chosen what to keep does not pay for the traffic too. */
+  boolean wantsTraffic() {
+    return wanted == null;
   }
 
   @Override
@@ -59,6 +72,9 @@ public final class Tracer implements Observer {
   }
 
   private void add(Trace.Entry entry) {
+    if (wanted != null && !wanted.test(entry)) {
+      return;
+    }
     if (entries.size() < limit) {
       entries.add(entry);
     } else {

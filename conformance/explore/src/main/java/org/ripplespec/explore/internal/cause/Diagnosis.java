@@ -11,18 +11,23 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ripplespec.api.Event;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
+import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Plan;
+import org.ripplespec.simulator.internal.Packet;
 import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.Tracer;
 import org.ripplespec.simulator.internal.run.Contents;
 import org.ripplespec.simulator.internal.run.LedgerAt;
 import org.ripplespec.simulator.internal.run.RunRecord;
 
-/** Runs a plan that went wrong once more, and tests it for each {@link Cause} in turn. */
+/** Tests a run that went wrong for each {@link Cause} in turn. */
 public final class Diagnosis {
   /** Longer than any round. */
   private static final long RECENTLY = 130_000;
@@ -30,39 +35,43 @@ public final class Diagnosis {
   /** A stall is looked at this long before its deadline, since some end just after that. */
   private static final long BEFORE_DEADLINE = 60_000;
 
+  /** For how long a validation counts (E23). */
+  private static final long CURRENT = 180_000;
+
   private final Plan plan;
+  private final Setting setting;
   private final NodeSet correct;
   private final long end;
   private final RunRecord run;
-  private final List<Chronicle.Stand> stands;
+  private final List<Stand> stands;
   private final Map<Hash, Set<Hash>> branches = new HashMap<>();
 
-  private Diagnosis(Plan plan, Setting setting, long end) {
-    Chronicle chronicle = new Chronicle();
-    this.run = Simulator.watchedBy(chronicle, setting).run(plan.until(end).scenario());
+  private Diagnosis(Plan plan, Setting setting, RunRecord run, long end) {
     this.plan = plan;
-    this.correct = plan.correct();
+    this.setting = setting;
+    this.run = run;
+    this.correct = run.correct();
     this.end = end;
-
-    this.stands =
-        chronicle.stands().stream()
-            .filter(stand -> !plan.byzantine().contains(stand.node()))
-            .toList();
+    this.stands = Stand.in(run, end);
   }
 
-  /** For a run that has broken a safety property by then. */
-  public static Cause ofBreach(Plan plan, Setting setting, long end) {
-    return new Diagnosis(plan, setting, end).cause();
+  /** For a run that has broken a safety property. */
+  public static Cause ofBreach(Plan plan, Setting setting, RunRecord run) {
+    return new Diagnosis(plan, setting, run, run.until()).cause();
   }
 
-  public static Cause ofStall(Plan plan, Setting setting, long deadline) {
-    return new Diagnosis(plan, setting, deadline - BEFORE_DEADLINE).cause();
+  public static Cause ofStall(Plan plan, Setting setting, RunRecord run, long deadline) {
+    return new Diagnosis(plan, setting, run, deadline - BEFORE_DEADLINE).cause();
+  }
+
+  private List<LedgerAt> validated(NodeId node) {
+    return run.validated(node).stream().filter(at -> at.time() <= end).toList();
   }
 
   private Cause cause() {
     List<Hash> finals =
         correct.stream()
-            .flatMap(node -> run.validated(node).stream())
+            .flatMap(node -> validated(node).stream())
             .sorted(Comparator.comparingLong(LedgerAt::time))
             .map(validated -> validated.ledger().id())
             .distinct()
@@ -112,7 +121,7 @@ public final class Diagnosis {
       // Nodes that are in step differ by at most the ledger that is being built.
       return heights.getMax() - heights.getMin() > 1 ? Cause.TRAILING : Cause.UNEXPLAINED;
     }
-    if (correct.stream().anyMatch(node -> run.validated(node).isEmpty())) {
+    if (correct.stream().anyMatch(node -> validated(node).isEmpty())) {
       return Cause.RUNNING_AHEAD;
     }
     boolean oneList = correct.stream().map(plan::lastUnl).distinct().count() == 1;
@@ -120,18 +129,18 @@ public final class Diagnosis {
   }
 
   private boolean hasValidated(NodeId node, Hash ledger) {
-    return run.validated(node).stream().anyMatch(at -> at.ledger().id().equals(ledger));
+    return validated(node).stream().anyMatch(at -> at.ledger().id().equals(ledger));
   }
 
   private boolean stillValidates(NodeId node) {
-    List<LedgerAt> validated = run.validated(node);
+    List<LedgerAt> validated = validated(node);
     return !validated.isEmpty() && validated.get(validated.size() - 1).time() > end - RECENTLY;
   }
 
   private Stream<Hash> withQuorum() {
     Map<Hash, Set<NodeId>> signers = new HashMap<>();
-    for (Chronicle.Stand stand : stands) {
-      if (stand.kind() == Chronicle.Kind.SIGNED) {
+    for (Stand stand : stands) {
+      if (stand.kind() == Stand.Kind.SIGNED) {
         signers.computeIfAbsent(stand.ledger(), unused -> new HashSet<>()).add(stand.node());
       }
     }
@@ -149,10 +158,10 @@ public final class Diagnosis {
 
   /** Goes by the first of the ledger's signers to stand on another branch afterwards. */
   private Optional<Cause> whyLeft(Hash ledger) {
-    Map<NodeId, Chronicle.Stand> signatures = new HashMap<>();
-    for (Chronicle.Stand stand : stands) {
-      Chronicle.Stand signature = signatures.get(stand.node());
-      if (stand.kind() == Chronicle.Kind.SIGNED && stand.ledger().equals(ledger)) {
+    Map<NodeId, Stand> signatures = new HashMap<>();
+    for (Stand stand : stands) {
+      Stand signature = signatures.get(stand.node());
+      if (stand.kind() == Stand.Kind.SIGNED && stand.ledger().equals(ledger)) {
         signatures.put(stand.node(), stand);
       } else if (signature != null && conflict(ledger, stand.ledger())) {
         return Optional.of(whyLeft(signature, stand));
@@ -161,25 +170,50 @@ public final class Diagnosis {
     return Optional.empty();
   }
 
-  private Cause whyLeft(Chronicle.Stand signature, Chronicle.Stand elsewhere) {
-    Chronicle.Life life = elsewhere.life();
+  private Cause whyLeft(Stand signature, Stand elsewhere) {
+    Event.Boot life = elsewhere.life();
     boolean restarted = !life.equals(signature.life());
-    if (restarted && !branch(life.firstLedger).contains(signature.ledger())) {
+    if (restarted
+        && !life.ledgers().stream().anyMatch(kept -> kept.id().equals(signature.ledger()))) {
       return Cause.FORGOTTEN_SIGNATURE;
     }
     NodeId node = elsewhere.node();
-    NodeSet unheard = plan.firstUnl(node).minus(elsewhere.heard()).minus(NodeSet.of(node.value()));
+    NodeSet unheard =
+        run.topology().unl(node).minus(heardBy(elsewhere)).minus(NodeSet.of(node.value()));
     if (unheard.isEmpty()) {
       return signedAgainstItsPast(signature.ledger()) ? Cause.FORGOTTEN_SIGNATURE : Cause.OUTVOTED;
     }
     return restarted ? Cause.ALONE_AFTER_RESTART : Cause.UNHEARD_VALIDATORS;
   }
 
+  /** Of whom the node had a current validation. No trace is kept of all that, so it runs again. */
+  private NodeSet heardBy(Stand stand) {
+    Trace.Handled until = stand.answer();
+    Tracer own =
+        Tracer.only(
+            entry -> entry instanceof Trace.Handled got && got.actor().equals(until.actor()));
+    Map<NodeId, Long> sentAt = new HashMap<>();
+    RunRecord again = new Simulator(setting, own).run(plan.until(until.time()).scenario());
+    for (Trace.Handled got : again.trace().handled()) {
+      Packet packet = got.packet();
+      if (got.event() instanceof Event.Boot) {
+        sentAt.clear();
+      } else if (packet != null && packet.message() instanceof Message.Validate heard) {
+        sentAt.put(heard.node(), packet.sentAt());
+      }
+      if (got.equals(until)) {
+        break;
+      }
+    }
+    sentAt.values().removeIf(time -> time <= until.time() - CURRENT);
+    return NodeSet.of(sentAt.keySet());
+  }
+
   /** Whether a signer of the ledger had, before a restart, signed as high on another branch. */
   private boolean signedAgainstItsPast(Hash ledger) {
-    Map<NodeId, Chronicle.Life> rivals = new HashMap<>();
-    for (Chronicle.Stand stand : stands) {
-      if (stand.kind() == Chronicle.Kind.BUILDS_ON) {
+    Map<NodeId, Event.Boot> rivals = new HashMap<>();
+    for (Stand stand : stands) {
+      if (stand.kind() == Stand.Kind.BUILDS_ON) {
         continue;
       }
       if (stand.ledger().equals(ledger)

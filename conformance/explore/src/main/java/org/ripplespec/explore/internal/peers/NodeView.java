@@ -12,6 +12,7 @@ import org.ripplespec.api.TxSet;
 import org.ripplespec.core.internal.rippled3.Building;
 import org.ripplespec.core.internal.rippled3.CloseTimes;
 import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.support.internal.Times;
 
 /** Where a rippled-3.0 node stands as far as it has shown, and what its peers make up for it. */
@@ -31,7 +32,7 @@ final class NodeView {
   }
 
   void note(Effect effect) {
-    Message message = effect instanceof Effect.Broadcast sent ? sent.message() : null;
+    Message message = Trace.sentBy(effect);
     if (effect instanceof Effect.AnnounceLedger built) {
       buildOn(built.ledger().id());
     } else if (effect instanceof Effect.AnnounceSet announced) {

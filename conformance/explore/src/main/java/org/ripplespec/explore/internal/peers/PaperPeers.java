@@ -22,26 +22,20 @@ import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Traits;
-import org.ripplespec.crypto.internal.Sha512Half;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.vary.Changes;
 import org.ripplespec.explore.internal.vary.Dice;
-import org.ripplespec.simulator.internal.Configs;
-import org.ripplespec.simulator.internal.Lineage;
-import org.ripplespec.simulator.internal.Tamperer;
 import org.ripplespec.simulator.internal.Tampering;
-import org.ripplespec.simulator.internal.scenario.Change;
-import org.ripplespec.simulator.internal.scenario.EventStep;
-import org.ripplespec.simulator.internal.scenario.Messages;
+import org.ripplespec.simulator.internal.Trace;
 
 /** What a lone node of the paper or rippled profile hears between two heartbeats. */
 final class PaperPeers {
+  private static final int MOST_HEARTBEATS = 80;
   private static final List<Integer> RATES = List.of(5, 15, 40, 80);
 
   private final Dice dice;
-  private final Scene scene;
+  private final Surroundings around;
   private final NodeSet peers;
-  private final Function<NodeId, NodeConfig> configs;
+
   private final NodeConfig own;
   private final List<Tx> pool = new ArrayList<>();
   private final Map<Hash, Ledger> byId = new HashMap<>();
@@ -58,13 +52,11 @@ final class PaperPeers {
   private TxSet position = TxSet.EMPTY;
   private Message.@Nullable LedgerRequest asked;
 
-  PaperPeers(Dice dice, Configs keys, Scene scene, NodeId self) {
-    Map<NodeId, NodeConfig> made = new HashMap<>();
-    this.dice = dice;
-    this.scene = scene;
-    this.peers = scene.nodes().minus(NodeSet.of(self.value()));
-    this.configs = node -> made.computeIfAbsent(node, unused -> keys.of(node, scene.unl(node)));
-    this.own = keys.of(self, scene.unl(self));
+  private PaperPeers(Surroundings around) {
+    this.dice = around.dice();
+    this.around = around;
+    this.peers = around.peers();
+    this.own = around.config(around.self());
     this.percentProposing = dice.oneOf(RATES);
     this.percentValidating = dice.oneOf(RATES);
     this.percentAgreeing = dice.oneOf(RATES);
@@ -77,9 +69,27 @@ final class PaperPeers {
     }
   }
 
-  void note(Effect effect) {
-    Message message = effect instanceof Effect.Send send ? send.message() : null;
-    message = effect instanceof Effect.Broadcast sent ? sent.message() : message;
+  static void play(Surroundings around, Function<Event, List<Effect>> node) {
+    Dice dice = around.dice();
+    LateClock clock = new LateClock(dice);
+    PaperPeers peers = new PaperPeers(around);
+    Consumer<Event> hand =
+        event -> {
+          for (Effect effect : node.apply(event)) {
+            clock.note(event.now(), effect);
+            peers.note(Trace.sentBy(effect));
+          }
+        };
+    long now = dice.percent(80) ? 0 : dice.scale(1, 60_000);
+    hand.accept(new Event.Start(now));
+    for (long left = dice.scale(MOST_HEARTBEATS / 4, MOST_HEARTBEATS); left > 0; left--) {
+      peers.speak(now, hand);
+      now = clock.nextHeartbeat();
+      hand.accept(new Event.Timeout(now));
+    }
+  }
+
+  private void note(@Nullable Message message) {
     if (message instanceof Proposal proposal) {
       base = byId.getOrDefault(proposal.prevLedgerId(), base);
       position = proposal.txns();
@@ -92,7 +102,7 @@ final class PaperPeers {
     }
   }
 
-  void speak(long now, Consumer<Event> node) {
+  private void speak(long now, Consumer<Event> node) {
     if (dice.percent(15)) {
       node.accept(new Event.Submission(now, dice.oneOf(pool)));
     }
@@ -175,7 +185,7 @@ final class PaperPeers {
         Traits.of(own.profile()).dated()
             ? Endorsement.of(ledger, now, false)
             : Endorsement.of(ledger);
-    Signature signature = configs.apply(peer).signer().sign(endorsement);
+    Signature signature = around.config(peer).signer().sign(endorsement);
     return Validation.of(peer, signature, ledger, endorsement.signedAt(), false);
   }
 
@@ -198,17 +208,15 @@ final class PaperPeers {
 
   private void send(long now, NodeSet senders, Function<NodeId, Message> says, Consumer<Event> to) {
     NodeSet liars = dice.percent(percentMischief) ? dice.some(senders) : NodeSet.EMPTY;
-    Change change = Changes.any(dice, scene.nodes(), () -> dice.oneOf(pool).text());
-    Tamperer lie =
-        new Tampering(
-            new EventStep.Tamper(
-                NodeSet.EMPTY, Messages.MESSAGES, scene.nodes(), 0, Long.MAX_VALUE, change),
-            new Lineage(Sha512Half.INSTANCE));
+    Tampering lie =
+        around.lie(Changes.any(dice, around.scene().nodes(), () -> dice.oneOf(pool).text()));
     for (NodeId peer : senders) {
       Message message = says.apply(peer);
       Message sent =
-          liars.contains(peer) ? lie.rewrite(now, own.self(), message, configs.apply(peer)) : null;
-      to.accept(new Event.Delivery(now, peer, sent == null ? message : sent));
+          liars.contains(peer)
+              ? lie.rewrite(now, own.self(), message, around.config(peer))
+              : message;
+      to.accept(new Event.Delivery(now, peer, sent));
     }
   }
 }

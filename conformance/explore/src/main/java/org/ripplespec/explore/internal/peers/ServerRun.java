@@ -7,13 +7,9 @@ import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Message;
-import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.core.internal.common.Parameters;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.vary.Dice;
-import org.ripplespec.simulator.internal.Configs;
-import org.ripplespec.simulator.internal.Lineage;
 
 /** One run of a lone rippled-3.0 node: a boot, then stretches of heartbeats, each with its mood. */
 final class ServerRun {
@@ -31,6 +27,7 @@ final class ServerRun {
 
   private final Dice dice;
   private final NodeSet nodes;
+  private final NodeSet peers;
   private final Function<Event, List<Effect>> node;
   private final boolean isLong;
   private final Event.Boot boot;
@@ -44,30 +41,26 @@ final class ServerRun {
   private Mood mood;
   private long now;
 
-  ServerRun(
-      Dice dice,
-      Configs configs,
-      Scene scene,
-      NodeId self,
-      Lineage lineage,
-      Function<Event, List<Effect>> node) {
-    Hasher hasher = configs.hasher();
-    this.dice = dice;
-    this.nodes = scene.nodes();
+  ServerRun(Surroundings around, Function<Event, List<Effect>> node) {
+    Hasher hasher = around.configs().hasher();
+    this.dice = around.dice();
+    this.nodes = around.scene().nodes();
+    this.peers = around.peers();
     this.node = node;
-    this.courier = new Courier(dice, configs, scene, self, lineage);
-    this.isLong = courier.peers().size() <= MOST_PEERS_WHEN_LONG && dice.percent(PERCENT_LONG);
+    this.courier = new Courier(around);
+    this.isLong = peers.size() <= MOST_PEERS_WHEN_LONG && dice.percent(PERCENT_LONG);
     this.transactions = new Transactions(dice, hasher, nodes);
     this.boot =
         isLong
             ? Boots.beforeAFlag(dice, hasher, nodes, transactions)
             : Boots.any(dice, hasher, nodes, transactions);
-    this.view = new NodeView(lineage, hasher, boot.ledgers().get(boot.ledgers().size() - 1));
+    this.view =
+        new NodeView(around.lineage(), hasher, boot.ledgers().get(boot.ledgers().size() - 1));
     this.proposers = new Proposers(dice, view, transactions);
     this.signers = new Signers(dice, view, transactions);
-    this.errands = new Errands(dice, lineage);
+    this.errands = new Errands(dice, around.lineage());
     this.clock = new LateClock(dice);
-    this.mood = Mood.steady(dice, courier.peers());
+    this.mood = Mood.steady(dice, peers);
   }
 
   void play() {
@@ -77,7 +70,7 @@ final class ServerRun {
     }
     int trouble = dice.percent(60) ? 0 : 30;
     for (int stretches = 1 + dice.below(6); stretches > 0; stretches--) {
-      change(Mood.any(dice, courier.peers(), trouble));
+      change(Mood.any(dice, peers, trouble));
       operate();
       boolean punctual = dice.percent(75);
       for (long left = dice.percent(94) ? dice.scale(4, 40) : dice.scale(40, 130);
@@ -97,7 +90,7 @@ final class ServerRun {
     for (int beat = 1; beat < MOST_HEARTBEATS_WHEN_LONG && view.base().seq() < last; beat++) {
       heartbeat(true);
       if (dice.below(1_000) == 0) {
-        change(Mood.steady(dice, courier.peers()));
+        change(Mood.steady(dice, peers));
       } else if (dice.below(3_000) == 0) {
         hand(new Event.Trust(now, anyList()));
       }
@@ -138,7 +131,7 @@ final class ServerRun {
     if (dice.percent(mood.percentBusy() / 2)) {
       hand(new Event.Submission(now, transactions.any(view.base())));
     }
-    if (!courier.peers().isEmpty()) {
+    if (!peers.isEmpty()) {
       hearPeers();
     }
     long due = punctual ? clock.due() : Math.min(clock.nextHeartbeat(), now + LONGEST_DELAY);

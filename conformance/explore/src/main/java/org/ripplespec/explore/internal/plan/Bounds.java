@@ -6,6 +6,8 @@ import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
+import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
 
@@ -14,10 +16,10 @@ import org.ripplespec.support.internal.Text;
  *
  * @param byzantine how many nodes may be Byzantine
  * @param suspects which nodes may be
- * @param operated whether plans may have {@link Operation}s and random delays
+ * @param operated whether plans may have restarts, new lists, jumps of the clock and the like
  */
 public record Bounds(
-    Scene scene, int byzantine, NodeSet suspects, Freedom freedom, boolean operated) {
+    Topology scene, int byzantine, NodeSet suspects, Freedom freedom, boolean operated) {
   public static final int MAX_NODES = 300;
 
   /** The most nodes in a network whose scene the search chooses. */
@@ -54,7 +56,7 @@ public record Bounds(
     }
   }
 
-  public Bounds(Scene scene, int byzantine, NodeSet suspects, Freedom freedom) {
+  public Bounds(Topology scene, int byzantine, NodeSet suspects, Freedom freedom) {
     this(scene, byzantine, suspects, freedom, false);
   }
 
@@ -64,18 +66,24 @@ public record Bounds(
   }
 
   public Bounds relayed() {
-    return new Bounds(scene.relayed(true), byzantine, suspects, freedom, operated);
+    return new Bounds(scene.plus(new SceneStep.Relayed()), byzantine, suspects, freedom, operated);
+  }
+
+  /** Another number of nodes, which relay if these do. */
+  public Topology withOneUnl(int size) {
+    Topology other = Topology.withOneUnl(size);
+    return scene.isRelayed() ? other.plus(new SceneStep.Relayed()) : other;
   }
 
   public static Bounds ofOneUnl(int nodes, int byzantine) {
     requireSize(nodes);
-    Scene scene = Scene.withOneUnl(nodes);
+    Topology scene = Topology.withOneUnl(nodes);
     return new Bounds(scene, byzantine, scene.nodes(), Freedom.FEWER_NODES);
   }
 
   /** Small networks with any trust. */
   public static Bounds ofAnyScene(int byzantine) {
-    Scene scene = Scene.withOneUnl(SMALL);
+    Topology scene = Topology.withOneUnl(SMALL);
     return new Bounds(scene, byzantine, scene.nodes(), Freedom.ANY_SCENE);
   }
 
@@ -102,12 +110,12 @@ public record Bounds(
     NodeSet validators = plan.validators();
     List<NodeSet> lists =
         plan.moves().stream()
-            .filter(move -> move.action() == Operation.Server.NEW_LIST)
+            .filter(move -> move.action() == Action.Simple.NEW_LIST)
             .map(Move::whom)
             .toList();
     return switch (freedom) {
       case ANY_SCENE -> true;
-      case NONE -> lists.isEmpty() && plan.who(Operation.Server.NOT_A_VALIDATOR::equals).isEmpty();
+      case NONE -> lists.isEmpty() && plan.who(Action.Simple.NOT_A_VALIDATOR::equals).isEmpty();
       case FEWER_NODES ->
           Stream.concat(Stream.of(validators), lists.stream())
               .allMatch(

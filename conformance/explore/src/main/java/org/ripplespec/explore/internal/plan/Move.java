@@ -11,21 +11,9 @@ import org.ripplespec.api.NodeSet;
  */
 public record Move(Action action, NodeSet who, NodeSet whom, long start, long end) {
   public Move {
-    whom = action.shape().hasWhom() ? whom : NodeSet.EMPTY;
-    start = action.shape().hasStart() ? start : 0;
-    end = action.shape().hasEnd() ? end : 0;
-  }
-
-  /** Which parts of a move an action uses. */
-  public record Shape(boolean hasWhom, boolean hasStart, boolean hasEnd) {
-    static final Shape PLAIN = new Shape(false, false, false);
-    static final Shape AUDIENCE = new Shape(true, false, false);
-    static final Shape INSTANT = new Shape(false, true, false);
-    static final Shape AUDIENCE_FROM = new Shape(true, true, false);
-    static final Shape LENGTH = new Shape(false, false, true);
-    static final Shape SPAN = new Shape(false, true, true);
-    static final Shape UNTIL = new Shape(true, false, true);
-    static final Shape PERIOD = new Shape(true, true, true);
+    whom = action.hasWhom() ? whom : NodeSet.EMPTY;
+    start = action.hasStart() ? start : 0;
+    end = action.hasEnd() ? end : 0;
   }
 
   public Move with(Action other) {

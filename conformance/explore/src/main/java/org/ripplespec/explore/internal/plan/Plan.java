@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.scenario.Scenario;
-import org.ripplespec.simulator.internal.scenario.Step;
 
-/** All that decides a run. The moves are kept in the order in which a scenario lists them. */
-public record Plan(Scene scene, List<Move> moves, long until) {
+/**
+ * A scenario in the form that is easy to vary. The moves are kept in the order of its steps.
+ *
+ * @param scene the nodes, their trust, which are validators, and whether they relay
+ */
+public record Plan(Topology scene, List<Move> moves, long until) {
   private static final Comparator<Move> ORDER =
       Comparator.comparingInt(Plan::rank).thenComparingLong(Move::start);
 
@@ -21,10 +26,10 @@ public record Plan(Scene scene, List<Move> moves, long until) {
 
   private static int rank(Move move) {
     if (move.action() instanceof Action.Byzantine
-        || move.action() == Operation.Server.NOT_A_VALIDATOR) {
+        || move.action() == Action.Simple.NOT_A_VALIDATOR) {
       return 0;
     }
-    if (move.action() == Action.Power.START) {
+    if (move.action() == Action.Simple.START) {
       return 1;
     }
     return move.action() instanceof Action.Submit ? 3 : 2;
@@ -76,24 +81,18 @@ public record Plan(Scene scene, List<Move> moves, long until) {
   }
 
   public NodeSet correct() {
-    return nodes().minus(who(a -> a instanceof Action.Byzantine || a == Action.Power.CRASH));
+    return nodes().minus(who(a -> a instanceof Action.Byzantine || a == Action.Simple.CRASH));
   }
 
   public NodeSet validators() {
-    return nodes().minus(scene.followers()).minus(who(Operation.Server.NOT_A_VALIDATOR::equals));
-  }
-
-  /** The list that the node starts with. */
-  public NodeSet firstUnl(NodeId node) {
-    NodeSet own = scene.unls().get(node);
-    return own == null ? validators() : own;
+    return scene.validators().minus(who(Action.Simple.NOT_A_VALIDATOR::equals));
   }
 
   /** The list that the node ends with. */
   public NodeSet lastUnl(NodeId node) {
-    NodeSet unl = firstUnl(node);
+    NodeSet unl = scene.ownUnl(node).orElseGet(this::validators);
     for (Move move : moves) {
-      if (move.action() == Operation.Server.NEW_LIST && move.who().contains(node)) {
+      if (move.action() == Action.Simple.NEW_LIST && move.who().contains(node)) {
         unl = move.whom();
       }
     }
@@ -132,9 +131,6 @@ public record Plan(Scene scene, List<Move> moves, long until) {
 
   /** The plan must be {@link Soundness#isSound sound}. */
   public Scenario scenario() {
-    List<Step> steps = new ArrayList<>(scene.steps());
-    moves.forEach(move -> steps.add(move.action().step(move, this)));
-    steps.add(new Step.Run(until));
-    return new Scenario(steps);
+    return Staging.of(this, Set.of());
   }
 }

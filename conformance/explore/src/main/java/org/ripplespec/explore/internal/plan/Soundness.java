@@ -13,8 +13,8 @@ public final class Soundness {
         && !plan.correct().isEmpty()
         && namesEachNodeOnce(plan, Action.Byzantine.class::isInstance)
         && !plan.validators().isEmpty()
-        && namesEachNodeOnce(plan, Action.Power.START::equals)
-        && namesEachNodeOnce(plan, Operation.Server.SLOW_BUILD::equals)
+        && namesEachNodeOnce(plan, Action.Simple.START::equals)
+        && namesEachNodeOnce(plan, Action.Simple.SLOW_BUILD::equals)
         && plan.moves().stream().allMatch(move -> hasItsParts(move) && fits(move, plan));
   }
 
@@ -28,11 +28,11 @@ public final class Soundness {
   }
 
   private static boolean hasItsParts(Move move) {
-    Move.Shape shape = move.action().shape();
+
     return !move.who().isEmpty()
-        && !(shape.hasWhom() && move.whom().isEmpty())
+        && !(move.action().hasWhom() && move.whom().isEmpty())
         && move.start() >= 0
-        && (!shape.hasEnd() || move.start() < move.end());
+        && (!move.action().hasEnd() || move.start() < move.end());
   }
 
   private static boolean fits(Move move, Plan plan) {
@@ -43,7 +43,7 @@ public final class Soundness {
     if (action instanceof Action.Delay delay) {
       return !delay.random() || move.end() > Action.Delay.LEAST;
     }
-    if (action instanceof Action.Partition) {
+    if (action == Action.Simple.PARTITION) {
       return move.who().intersection(move.whom()).isEmpty();
     }
     if (action instanceof Action.Outage outage) {
@@ -72,8 +72,8 @@ public final class Soundness {
   private static boolean isAway(Move other, Move submission) {
     long time = submission.start();
     boolean away =
-        (other.action() == Action.Power.START && time < other.start())
-            || (other.action() == Operation.Server.DOWN
+        (other.action() == Action.Simple.START && time < other.start())
+            || (other.action() == Action.Simple.DOWN
                 && other.start() <= time
                 && time < other.end());
     return away && !other.who().intersection(submission.who()).isEmpty();

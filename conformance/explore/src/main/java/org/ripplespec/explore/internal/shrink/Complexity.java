@@ -3,7 +3,6 @@ package org.ripplespec.explore.internal.shrink;
 import java.util.List;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Move;
-import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.simulator.internal.scenario.Messages;
 
@@ -49,16 +48,16 @@ final class Complexity {
     if (action instanceof Action.Delay delay) {
       return breadth(delay.messages()) + (delay.random() ? 1 : 0);
     }
-    if (action instanceof Operation.ClockJump jump) {
+    if (action instanceof Action.ClockJump jump) {
       return Math.abs(jump.by()) / 1_000;
     }
-    if (action == Operation.Server.DOWN) {
+    if (action == Action.Simple.DOWN) {
       return 1;
     }
     if (action instanceof Action.Submit submit) {
       return Math.min(1, submit.face());
     }
-    return action instanceof Action.Partition ? 3 : 0;
+    return action == Action.Simple.PARTITION ? 3 : 0;
   }
 
   private static long breadth(Messages messages) {

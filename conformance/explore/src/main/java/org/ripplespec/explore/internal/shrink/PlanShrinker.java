@@ -59,8 +59,7 @@ public final class PlanShrinker {
       }
       long until = plan().until() + SLACK;
       improved = false;
-      for (Function<Plan, Stream<Plan>> pass :
-          Simplifications.passes(bounds.freedom() == Bounds.Freedom.NONE)) {
+      for (Function<Plan, Stream<Plan>> pass : Simplifications.passes(bounds)) {
         while (runs < MAX_RUNS && improve(best.plan().until(until), pass)) {
           improved = true;
         }

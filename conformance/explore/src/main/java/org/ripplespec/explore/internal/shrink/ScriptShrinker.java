@@ -61,7 +61,7 @@ public final class ScriptShrinker {
       changeProposals(proposal -> proposal.withSeq(0));
       instants().forEach(this::joinTheInstantBefore);
       List.of(1_000L, 100L, 10L).forEach(this::roundTimes);
-    } while (!script().equals(before));
+    } while (!script().isLike(before));
   }
 
   private boolean boots() {
@@ -217,7 +217,7 @@ public final class ScriptShrinker {
 
   private boolean attempt(NodeConfig node, List<Event> events) {
     Script other = new Script(node, events, script().lineage());
-    if (other.equals(script()) || runs >= MAX_RUNS || eventsReplayed >= MAX_EVENTS) {
+    if (other.isLike(script()) || runs >= MAX_RUNS || eventsReplayed >= MAX_EVENTS) {
       return false;
     }
     runs++;

@@ -12,10 +12,9 @@ import java.util.stream.Stream;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Action;
+import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Move;
-import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.simulator.internal.scenario.Change;
 import org.ripplespec.simulator.internal.scenario.Messages;
 
@@ -28,10 +27,14 @@ final class Simplifications {
   private Simplifications() {}
 
   /** The kinds of change, the most rewarding first. */
-  static List<Function<Plan, Stream<Plan>>> passes(boolean sceneIsFixed) {
+  static List<Function<Plan, Stream<Plan>>> passes(Bounds bounds) {
+    boolean sceneIsFixed = bounds.freedom() == Bounds.Freedom.NONE;
     return List.of(
         plan -> indices(plan).map(plan::without),
-        plan -> sceneIsFixed ? Stream.empty() : Chunks.of(plan.nodes()).map(c -> without(plan, c)),
+        plan ->
+            sceneIsFixed
+                ? Stream.empty()
+                : Chunks.of(plan.nodes()).map(c -> without(plan, c, bounds)),
         Simplifications::withoutByzantine,
         plan -> eachMove(plan, move -> plainer(move, plan)),
         plan -> eachMove(plan, Simplifications::narrower),
@@ -72,7 +75,7 @@ final class Simplifications {
   }
 
   /** The remaining nodes are numbered anew, and the first takes over the others' submissions. */
-  private static Plan without(Plan plan, NodeSet gone) {
+  private static Plan without(Plan plan, NodeSet gone, Bounds bounds) {
     List<NodeId> kept = plan.nodes().minus(gone).asList();
     UnaryOperator<NodeSet> renumber =
         nodes ->
@@ -86,8 +89,7 @@ final class Simplifications {
         moves.add(move);
       }
     }
-    return new Plan(
-        Scene.withOneUnl(kept.size()).relayed(plan.scene().relayed()), moves, plan.until());
+    return new Plan(bounds.withOneUnl(kept.size()), moves, plan.until());
   }
 
   /** Some Byzantine nodes are correct after all, and tamper no more. */
@@ -138,14 +140,14 @@ final class Simplifications {
               NARROW.stream().map(messages -> new Action.Delay(messages, delay.random())))
           .map(move::with);
     }
-    if (action instanceof Operation.ClockJump jump) {
+    if (action instanceof Action.ClockJump jump) {
       return Stream.concat(Rounding.near(jump.by()), Rounding.near(jump.by() / 2))
           .filter(by -> by != 0 && by % 1_000 == 0)
-          .map(by -> move.with(new Operation.ClockJump(by)));
+          .map(by -> move.with(new Action.ClockJump(by)));
     }
-    if (action == Operation.Server.DOWN) {
+    if (action == Action.Simple.DOWN) {
       return Stream.of(move.start(), move.end())
-          .map(time -> move.with(Operation.Server.RESTART).withTimes(time, 0));
+          .map(time -> move.with(Action.Simple.RESTART).withTimes(time, 0));
     }
     if (action instanceof Action.Submit submit) {
       return Stream.concat(Stream.of(submit.tx()), plan.transactions().stream())
@@ -153,7 +155,7 @@ final class Simplifications {
           .map(move::with);
     }
     Move oneWay = move.with(new Action.Outage(Messages.MESSAGES, 0, false));
-    return action instanceof Action.Partition
+    return action == Action.Simple.PARTITION
         ? Stream.of(oneWay, oneWay.withNodes(move.whom(), move.who()))
         : Stream.empty();
   }

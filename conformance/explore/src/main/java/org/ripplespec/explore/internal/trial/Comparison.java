@@ -12,11 +12,9 @@ import org.ripplespec.api.Event;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
-import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
-import org.ripplespec.crypto.internal.CachingHasher;
 import org.ripplespec.simulator.internal.Actor;
 import org.ripplespec.simulator.internal.Driver;
 import org.ripplespec.simulator.internal.Lineage;
@@ -36,7 +34,7 @@ import org.ripplespec.steps.internal.difference.Difference;
 final class Comparison implements Implementation {
   private final Setting setting;
   private final Acceptance acceptance;
-  private @Nullable Function<Lineage, Violation> first;
+  private @Nullable Function<Contents.Known, Violation> first;
   private long compared;
   private long uncompared;
   private boolean finalized;
@@ -46,13 +44,9 @@ final class Comparison implements Implementation {
     this.acceptance = context.acceptance().orElseGet(() -> new Acceptance(List.of()));
   }
 
-  /** The lineage is that of the run. */
-  Optional<Violation> first(Contents.Known shown, Profile profile) {
-    return first == null ? Optional.empty() : first(new Lineage(new CachingHasher(profile), shown));
-  }
-
-  Optional<Violation> first(Lineage lineage) {
-    return Optional.ofNullable(first).map(found -> found.apply(lineage));
+  /** The first difference, given what the run showed. */
+  Optional<Violation> first(Contents.Known shown) {
+    return Optional.ofNullable(first).map(found -> found.apply(shown));
   }
 
   Evidence evidence() {
@@ -113,12 +107,14 @@ final class Comparison implements Implementation {
 
     private NodeFault differ(String explanation, Event event) {
       first =
-          lineage ->
+          shown ->
               new Violation(
                   Target.DIFFERENCE,
                   explanation,
                   event.now(),
-                  Optional.of(new Script(config, List.copyOf(events), lineage)));
+                  Optional.of(
+                      new Script(
+                          config, List.copyOf(events), new Lineage(config.hasher(), shown))));
       return new NodeFault(explanation);
     }
   }

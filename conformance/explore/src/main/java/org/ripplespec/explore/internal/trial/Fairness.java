@@ -8,7 +8,6 @@ import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Move;
-import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.simulator.internal.check.Judge;
 
@@ -59,7 +58,7 @@ public final class Fairness {
   }
 
   private static long jumpOf(Move move) {
-    return move.action() instanceof Operation.ClockJump jump ? jump.by() : 0;
+    return move.action() instanceof Action.ClockJump jump ? jump.by() : 0;
   }
 
   /**

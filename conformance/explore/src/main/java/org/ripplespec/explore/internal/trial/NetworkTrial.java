@@ -37,14 +37,14 @@ public final class NetworkTrial {
 
   private final Plan plan;
   private final Profile profile;
-  private final Log log;
+  private final RunContext context;
   private final List<Violation> violations = new ArrayList<>();
   private boolean fair;
 
   private NetworkTrial(Plan plan, RunContext context) {
     this.profile = context.setting().profile();
     this.plan = plan;
-    this.log = new Log(plan.byzantine(), context.abandoned());
+    this.context = context;
   }
 
   /** With {@code observed}, the outcome holds the moments and states that guide a search. */
@@ -52,7 +52,7 @@ public final class NetworkTrial {
     if (context.acceptance().isPresent() && !targets.contains(Target.DIFFERENCE)) {
       return beyondTheReference(plan, context, targets);
     }
-    Outcome outcome = new NetworkTrial(plan, context).run(context, targets, observed);
+    Outcome outcome = new NetworkTrial(plan, context).run(targets, observed);
     // Where the comparison stopped, the reference stood in, so the node has yet to show its safety.
     return outcome.violations().isEmpty() && outcome.evidence().uncompared() > 0
         ? outcome.with(beyondTheReference(plan, context, Target.SAFETY).violations())
@@ -61,25 +61,26 @@ public final class NetworkTrial {
 
   /** What the nodes break on their own, and the reference does not break with the same plan. */
   private static Outcome beyondTheReference(Plan plan, RunContext context, List<Target> targets) {
-    Outcome theirs = new NetworkTrial(plan, context).run(context, targets, false);
+    Outcome theirs = new NetworkTrial(plan, context).run(targets, false);
     if (theirs.violations().isEmpty()) {
       return theirs;
     }
     RunContext reference =
         context.with(context.setting().withSubject(context.setting().reference()));
-    Outcome ours = new NetworkTrial(plan, reference).run(reference, targets, false);
+    Outcome ours = new NetworkTrial(plan, reference).run(targets, false);
     return theirs.with(
         theirs.violations().stream()
             .filter(one -> ours.violation(one.target()).isEmpty())
             .toList());
   }
 
-  private Outcome run(RunContext context, List<Target> targets, boolean observed) {
+  private Outcome run(List<Target> targets, boolean observed) {
     Setting setting = context.setting();
     Comparison comparison = new Comparison(context);
     boolean compared = targets.contains(Target.DIFFERENCE);
     Cluster cluster =
-        Simulator.watchedBy(log, compared ? setting.withSubject(comparison) : setting);
+        new Simulator(
+            compared ? setting.withSubject(comparison) : setting, Outline.tracer(context));
     NodeFault fault = null;
     try {
       RunRecord run = cluster.run(plan.scenario());
@@ -88,37 +89,32 @@ public final class NetworkTrial {
       }
       if (!violations.isEmpty() && Traits.of(profile).has(Trait.NUMBERED_RULES)) {
         Violation gravest = Collections.min(violations, Comparator.comparing(Violation::target));
+        RunRecord whole = cluster.record();
         Cause cause =
             gravest.target().isLiveness()
-                ? Diagnosis.ofStall(plan, setting, gravest.time())
-                : Diagnosis.ofBreach(plan, setting, cluster.record().until());
+                ? Diagnosis.ofStall(plan, setting, whole, gravest.time())
+                : Diagnosis.ofBreach(plan, setting, whole);
         violations.replaceAll(violation -> violation.because(cause));
       }
     } catch (NodeFault thrown) {
       fault = thrown;
     }
     RunRecord run = cluster.record();
-    Optional<Violation> difference = comparison.first(run.contents(), profile);
-    List<Moment> moments = observed ? Moment.in(log.acts(), run.contents()) : List.of();
-    List<ReachedState> states = observed ? States.in(log.acts(), plan, run.contents()) : List.of();
-    Evidence evidence = compared ? comparison.evidence() : evidence(run);
-    difference.ifPresent(violations::add);
-    if (fault != null && difference.isEmpty()) {
-      long time = Math.max(log.latest(), run.until());
-      violations.add(Violation.of(fault, time));
+    if (fault != null) {
+      Violation breakdown = Violation.of(fault, Math.max(run.work().latest(), run.until()));
+      violations.add(comparison.first(run.contents()).orElse(breakdown));
     }
     violations.sort(Comparator.comparing(Violation::target));
-    long events = run.work().events();
+    List<Outline.Act> acts = observed ? Outline.acts(run.trace()) : List.of();
     return new Outcome(
         plan,
         List.copyOf(violations),
         fair,
-        log.latest(),
-        events,
-        moments,
-        states,
-        log.turns(),
-        evidence);
+        run.work(),
+        Moment.in(acts, run.contents()),
+        States.in(acts, plan, run.contents()),
+        observed ? Turn.in(run.trace()) : Set.of(),
+        compared ? comparison.evidence() : evidence(run));
   }
 
   private Evidence evidence(RunRecord run) {
@@ -158,20 +154,19 @@ public final class NetworkTrial {
    * validate.
    */
   private boolean gossipIsToBlame(RunRecord run) {
-    NodeSet correct = plan.correct();
     long calm = Fairness.faultsEnd(plan) + Fairness.ORDINARY_DELAY;
     if (!Traits.of(profile).has(Trait.REPEATS_GOSSIP)) {
-      return !log.gossipReached(correct, calm, Set.of());
+      return !Outline.gossipReached(run, calm, Set.of());
     }
     Set<Tx> settled = new HashSet<>();
-    for (NodeId node : correct) {
+    for (NodeId node : run.correct()) {
       List<LedgerAt> validated = run.validated(node);
       if (validated.isEmpty() || validated.get(validated.size() - 1).time() <= calm + SETTLING) {
         return false;
       }
       run.executed(node).forEach(execution -> settled.add(execution.tx()));
     }
-    return !log.gossipReached(correct, calm, settled);
+    return !Outline.gossipReached(run, calm, settled);
   }
 
   private boolean isOpen(List<Target> liveness, RunRecord run) {

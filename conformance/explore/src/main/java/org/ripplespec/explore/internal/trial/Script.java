@@ -17,6 +17,10 @@ import org.ripplespec.simulator.internal.NodeFault;
  * @param lineage tells which sets and ledgers the IDs in the events stand for
  */
 public record Script(NodeConfig node, List<Event> events, Lineage lineage) {
+  public boolean isLike(Script other) {
+    return node.equals(other.node) && events.equals(other.events);
+  }
+
   /** The first difference that these events bring out, if any. */
   public Optional<Violation> compare(RunContext context) {
     Comparison comparison = new Comparison(context);
@@ -25,7 +29,7 @@ public record Script(NodeConfig node, List<Event> events, Lineage lineage) {
       events.forEach(lone::on);
       return Optional.empty();
     } catch (NodeFault ended) {
-      return comparison.first(lineage);
+      return comparison.first(lineage.soFar());
     }
   }
 

@@ -1,90 +1,65 @@
 package org.ripplespec.explore.internal.trial;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.LongSummaryStatistics;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeConfig;
-import org.ripplespec.api.NodeId;
-import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.simulator.internal.Actor;
-import org.ripplespec.simulator.internal.Configs;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.NodeFault;
+import org.ripplespec.simulator.internal.Topology;
+import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.Tracer;
+import org.ripplespec.simulator.internal.run.RunRecord;
 
 /** One node is compared with the reference, while its surroundings are played. */
 public final class SingleNodeTrial {
-  /** Plays a node's peers, clients and clock. */
-  public interface Surroundings {
-    NodeId self();
+  private SingleNodeTrial() {}
 
-    Scene scene();
-
-    /** Hands the node its events, and may go by the answers. Tells the lineage what it makes up. */
-    void play(Configs configs, Lineage lineage, Function<Event, List<Effect>> node);
-  }
-
-  private final Actor actor;
-  private final Log log;
-  private final Lineage lineage;
-  private final LoneNode node;
-  private long events;
-
-  private SingleNodeTrial(
-      NodeConfig config, RunContext context, Comparison comparison, Lineage lineage) {
-    this.actor = Actor.of(config.self());
-    this.log = new Log(NodeSet.EMPTY, context.abandoned());
-    this.lineage = lineage;
-    this.node = new LoneNode(config, comparison, lineage);
-  }
-
-  public static Outcome run(Surroundings around, RunContext context) {
-    Configs configs = new Configs(context.setting());
-    NodeConfig config = configs.of(around.self(), around.scene().unl(around.self()));
+  /** The player hands the node its events, and tells the lineage what it makes up. */
+  public static Outcome run(
+      Topology scene,
+      NodeConfig config,
+      Lineage lineage,
+      RunContext context,
+      Consumer<Function<Event, List<Effect>>> player) {
     Comparison comparison = new Comparison(context);
-    Lineage lineage = new Lineage(config.hasher());
-    Plan plan = new Plan(around.scene(), List.of(), 0);
+    Tracer tracer = Outline.tracer(context);
+    LongSummaryStatistics times = new LongSummaryStatistics();
+    Plan plan = new Plan(scene, List.of(), 0);
+    List<Violation> violations = new ArrayList<>();
     try {
-      SingleNodeTrial trial = new SingleNodeTrial(config, context, comparison, lineage);
-      around.play(configs, lineage, trial::handle);
-      Log log = trial.log;
-      List<ReachedState> states = States.in(log.acts(), plan, lineage);
-      return new Outcome(
-          plan,
-          List.of(),
-          false,
-          log.latest(),
-          trial.events,
-          List.of(),
-          states,
-          log.turns(),
-          comparison.evidence());
+      LoneNode node = new LoneNode(config, comparison, lineage);
+      player.accept(
+          event -> {
+            if (event instanceof Event.Delivery delivery) {
+              lineage.learn(delivery.message());
+            }
+            List<Effect> effects = node.on(event);
+            times.accept(event.now());
+            tracer.handled(event.now(), Actor.of(config.self()), event, null, effects);
+            effects.forEach(lineage::learn);
+            return effects;
+          });
     } catch (NodeFault fault) {
-      Violation violation = comparison.first(lineage).orElseGet(() -> Violation.of(fault, 0));
-      return new Outcome(
-          plan,
-          List.of(violation),
-          false,
-          0,
-          0,
-          List.of(),
-          List.of(),
-          Set.of(),
-          comparison.evidence());
+      violations.add(comparison.first(lineage.soFar()).orElseGet(() -> Violation.of(fault, 0)));
     }
-  }
-
-  private List<Effect> handle(Event event) {
-    events++;
-    if (event instanceof Event.Delivery delivery) {
-      lineage.learn(delivery.message());
-    }
-    List<Effect> effects = node.on(event);
-    log.handled(event.now(), actor, event, null, effects);
-    effects.forEach(lineage::learn);
-    return effects;
+    Trace trace = violations.isEmpty() ? tracer.trace() : Trace.NONE;
+    return new Outcome(
+        plan,
+        violations,
+        false,
+        violations.isEmpty()
+            ? new RunRecord.Work(times.getCount(), 0, times.getMax())
+            : RunRecord.Work.NONE,
+        List.of(),
+        States.in(Outline.acts(trace), plan, lineage),
+        Turn.in(trace),
+        comparison.evidence());
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Hash;
@@ -32,17 +33,8 @@ final class States {
   private record Step(int kind, long seq, Hash ledger, int txns, long time) {}
 
   /** The nodes that stood behind one ledger. */
-  private static final class Support {
-    final Ledger ledger;
-    final BitSet signers = new BitSet();
-    final BitSet validators = new BitSet();
-    final BitSet builders = new BitSet();
-    long time;
-
-    Support(Ledger ledger) {
-      this.ledger = ledger;
-    }
-  }
+  private record Support(
+      Ledger ledger, long time, BitSet signers, BitSet validators, BitSet builders) {}
 
   /** The nodes that proposed and executed one transaction. */
   private static final class Progress {
@@ -70,10 +62,10 @@ final class States {
     this.size = plan.nodes().size();
   }
 
-  static List<ReachedState> in(List<Log.Act> acts, Plan plan, Contents contents) {
+  static List<ReachedState> in(List<Outline.Act> acts, Plan plan, Contents contents) {
     States states = new States(plan, contents);
     NodeSet correct = plan.correct();
-    for (Log.Act act : acts) {
+    for (Outline.Act act : acts) {
       if (correct.contains(act.node())) {
         states.follow(act);
       }
@@ -85,7 +77,7 @@ final class States {
     return List.copyOf(states.states.values());
   }
 
-  private void follow(Log.Act act) {
+  private void follow(Outline.Act act) {
     Message sent = act.message();
     Message message = sent == null ? null : contents.spelledOut(sent);
     if (message instanceof Proposal proposal) {
@@ -104,14 +96,13 @@ final class States {
       long lead = last == null ? 0 : last.seq - ledger.seq();
       see(ReachedState.Aspect.STEP, act.time(), -1, clip(leap), clip(lead));
     } else if (act.effect() instanceof Effect.Execute execute) {
-      Progress progress = progress(execute.tx(), act.time());
-      progress.executors.set(act.node().value());
+      progress(execute.tx(), act.time()).executors.set(act.node().value());
     } else if (message != null) {
       see(ReachedState.Aspect.STEP, act.time(), -2, MessageKind.of(message).name().hashCode());
     }
   }
 
-  private void proposed(Log.Act act, Proposal proposal) {
+  private void proposed(Outline.Act act, Proposal proposal) {
     Ledger parent = contents.find(proposal.prevLedgerId());
     if (parent == null) {
       return;
@@ -129,7 +120,7 @@ final class States {
     step(act, kind, parent.seq() + 1, parent.id(), proposal.txns());
   }
 
-  private void step(Log.Act act, int kind, long seq, Hash ledger, TxSet txns) {
+  private void step(Outline.Act act, int kind, long seq, Hash ledger, TxSet txns) {
     Step last = steps.put(act.node(), new Step(kind, seq, ledger, txns.size(), act.time()));
     if (last != null) {
       see(
@@ -193,10 +184,23 @@ final class States {
     if (top == null) {
       return;
     }
-    Branches branches = new Branches(top.ledger, contents);
+    // For each ledger of the top's chain, the next one; for the top, none.
+    Map<Hash, Optional<Hash>> next = new HashMap<>();
+    Optional<Hash> child = Optional.empty();
+    for (Ledger at = top.ledger; at != null; at = contents.find(at.parentId())) {
+      next.put(at.id(), child);
+      child = Optional.of(at.id());
+    }
     for (Support support : supports.values()) {
-      Ledger forsaken = branches.forsakenBy(support.ledger);
-      Support other = forsaken == null ? null : supports.get(forsaken.id());
+      Ledger parting = support.ledger;
+      while (parting != null && !next.containsKey(parting.id())) {
+        parting = contents.find(parting.parentId());
+      }
+      // Those behind the first ledger of that chain which this one's history leaves out.
+      Support other =
+          parting == null || parting.id().equals(support.ledger.id())
+              ? null
+              : next.getOrDefault(parting.id(), Optional.empty()).map(supports::get).orElse(null);
       if (other != null) {
         see(
             ReachedState.Aspect.BRANCHES,
@@ -224,13 +228,8 @@ final class States {
   }
 
   private Support support(Ledger ledger, long time) {
-    Support support = supports.get(ledger.id());
-    if (support == null) {
-      support = new Support(ledger);
-      support.time = time;
-      supports.put(ledger.id(), support);
-    }
-    return support;
+    return supports.computeIfAbsent(
+        ledger.id(), unused -> new Support(ledger, time, new BitSet(), new BitSet(), new BitSet()));
   }
 
   private Progress progress(Tx tx, long time) {

@@ -1,9 +1,13 @@
 package org.ripplespec.explore.internal.trial;
 
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
-import org.ripplespec.api.Tx;
+import org.ripplespec.api.Event;
 import org.ripplespec.api.internal.UnlVote;
+import org.ripplespec.simulator.internal.Trace;
 
 /**
  * Something that a rippled-3.0 node does only when things go wrong. It shows how deep a run got.
@@ -25,7 +29,18 @@ public enum Turn {
   }
 
   /** Notes are optional, so another implementation's runs may show fewer. */
-  static @Nullable Turn of(Effect effect) {
+  static Set<Turn> in(Trace trace) {
+    Set<Turn> turns = EnumSet.noneOf(Turn.class);
+    for (Trace.Handled handled : trace.handled()) {
+      if (handled.event() instanceof Event.AcquireFailed) {
+        turns.add(FAILED_FETCH);
+      }
+      handled.effects().forEach(effect -> Optional.ofNullable(of(effect)).ifPresent(turns::add));
+    }
+    return turns;
+  }
+
+  private static @Nullable Turn of(Effect effect) {
     if (effect instanceof Effect.Note note) {
       return switch (note.text()) {
         case "wrong ledger" -> WRONG_LEDGER;
@@ -39,10 +54,8 @@ public enum Turn {
     if (!(effect instanceof Effect.AnnounceLedger built)) {
       return null;
     }
-    for (Tx tx : built.ledger().txns()) {
-      if (UnlVote.isReserved(tx)) {
-        return VOTE;
-      }
+    if (built.ledger().txns().stream().anyMatch(UnlVote::isReserved)) {
+      return VOTE;
     }
     return built.ledger().closeAgreed() ? null : NO_CLOSE_TIME;
   }

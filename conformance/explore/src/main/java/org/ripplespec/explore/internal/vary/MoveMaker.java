@@ -5,7 +5,6 @@ import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Move;
-import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
 import org.ripplespec.explore.internal.trial.Fairness;
 import org.ripplespec.explore.internal.trial.Moment;
@@ -46,7 +45,7 @@ final class MoveMaker {
     }
     if (roll < 80) {
       NodeSet side = nodes(plan);
-      return plan.plus(during(new Action.Partition(), side, plan.nodes().minus(side), moment()));
+      return plan.plus(during(Action.Simple.PARTITION, side, plan.nodes().minus(side), moment()));
     }
     if (roll < 90) {
       long delay = dice.scale(10, dice.percent(70) ? Fairness.ORDINARY_DELAY : LONG_FAULT);
@@ -55,38 +54,38 @@ final class MoveMaker {
     }
     return plan.plus(
         roll < 97
-            ? at(Action.Power.START, nodes(plan), dice.scale(10, LONG_FAULT))
-            : at(Action.Power.CRASH, dice.one(plan.nodes()), instant()));
+            ? at(Action.Simple.START, nodes(plan), dice.scale(10, LONG_FAULT))
+            : at(Action.Simple.CRASH, dice.one(plan.nodes()), instant()));
   }
 
   private Plan operate(Plan plan) {
     NodeSet who = dice.percent(50) ? dice.one(plan.nodes()) : nodes(plan);
     int roll = dice.below(100);
     if (roll < 25) {
-      return plan.plus(at(Operation.Server.RESTART, who, instant()));
+      return plan.plus(at(Action.Simple.RESTART, who, instant()));
     }
     if (roll < 50) {
-      return plan.plus(during(Operation.Server.DOWN, who, NodeSet.EMPTY, moment()));
+      return plan.plus(during(Action.Simple.DOWN, who, NodeSet.EMPTY, moment()));
     }
     if (roll < 62) {
       NodeSet all = plan.validators();
       boolean anyList = bounds.freedom() == Bounds.Freedom.ANY_SCENE && dice.percent(50);
       NodeSet list =
           anyList ? dice.some(plan.nodes()) : all.minus(dice.some(all, dice.percent(80) ? 1 : 0));
-      return plan.plus(new Move(Operation.Server.NEW_LIST, nodes(plan), list, instant(), 0));
+      return plan.plus(new Move(Action.Simple.NEW_LIST, nodes(plan), list, instant(), 0));
     }
     if (roll < 68) {
-      return plan.plus(at(Operation.Server.NOT_A_VALIDATOR, dice.one(plan.nodes()), 0));
+      return plan.plus(at(Action.Simple.NOT_A_VALIDATOR, dice.one(plan.nodes()), 0));
     }
     if (roll < 80) {
       long time = dice.scale(10, dice.percent(60) ? Fairness.ORDINARY_DELAY : LONGEST_BUILD);
-      return plan.plus(new Move(Operation.Server.SLOW_BUILD, who, NodeSet.EMPTY, 0, time));
+      return plan.plus(new Move(Action.Simple.SLOW_BUILD, who, NodeSet.EMPTY, 0, time));
     }
     long by = jump();
     long time = instant();
-    Plan wrong = plan.plus(at(new Operation.ClockJump(by), who, time));
+    Plan wrong = plan.plus(at(new Action.ClockJump(by), who, time));
     return dice.percent(60)
-        ? wrong.plus(at(new Operation.ClockJump(-by), who, time + duration()))
+        ? wrong.plus(at(new Action.ClockJump(-by), who, time + duration()))
         : wrong;
   }
 
@@ -141,7 +140,7 @@ final class MoveMaker {
     long ledger = dice.percent(30) ? moment.ledger() : 0;
     Action outage = new Action.Outage(messages(moment), ledger, dice.percent(35));
     // Relaying gets around an outage unless it cuts the senders off from all the others.
-    boolean cuts = plan.scene().relayed() && !who.equals(plan.nodes()) && dice.percent(70);
+    boolean cuts = plan.scene().isRelayed() && !who.equals(plan.nodes()) && dice.percent(70);
     return during(outage, who, cuts ? plan.nodes().minus(who) : nodes(plan), moment);
   }
 

@@ -1,19 +1,16 @@
 package org.ripplespec.explore.internal.vary;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Move;
-import org.ripplespec.explore.internal.plan.Operation;
 import org.ripplespec.explore.internal.plan.Plan;
-import org.ripplespec.explore.internal.plan.Scene;
 import org.ripplespec.explore.internal.trial.Moment;
+import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.scenario.Messages;
+import org.ripplespec.simulator.internal.scenario.SceneStep;
 
 /** Makes one plan, new or from an earlier one. */
 final class PlanMaker {
@@ -37,7 +34,7 @@ final class PlanMaker {
 
   /** A plan that owes nothing to earlier runs. */
   static Plan fresh(Bounds bounds, Dice dice) {
-    Scene scene =
+    Topology scene =
         bounds.freedom() == Bounds.Freedom.ANY_SCENE ? anyScene(bounds, dice) : bounds.scene();
     PlanMaker maker = new PlanMaker(bounds, dice, Aim.blind(scene.nodes()));
     Plan plan = new Plan(scene, List.of(), 0);
@@ -48,14 +45,14 @@ final class PlanMaker {
     return finished(plan);
   }
 
-  private static Scene anyScene(Bounds bounds, Dice dice) {
+  private static Topology anyScene(Bounds bounds, Dice dice) {
     NodeSet nodes = NodeSet.range(1, (int) dice.scale(2, bounds.scene().nodes().size()));
-    Map<NodeId, NodeSet> unls = new HashMap<>();
+    Topology scene = bounds.withOneUnl(nodes.size());
     for (int lists = dice.below(3); lists > 0; lists--) {
       NodeSet unl = dice.percent(50) ? dice.some(nodes) : nodes.minus(dice.one(nodes));
-      dice.some(nodes).forEach(node -> unls.put(node, unl));
+      scene = scene.plus(new SceneStep.Trust(dice.some(nodes), unl));
     }
-    return new Scene(nodes, Map.copyOf(unls)).relayed(bounds.scene().relayed());
+    return scene;
   }
 
   /** A plan that differs a little from one that has run, mostly near the focus. */
@@ -108,7 +105,7 @@ final class PlanMaker {
     NodeSet one = dice.one(plan.nodes());
     NodeSet toggled = old.union(one).minus(old.intersection(one));
     NodeSet group = dice.percent(60) ? toggled : moveMaker.nodes(plan);
-    if (move.action() instanceof Action.Partition) {
+    if (move.action() == Action.Simple.PARTITION) {
       return move.withNodes(group, plan.nodes().minus(group));
     }
     return senders ? move.withNodes(group, move.whom()) : move.withNodes(move.who(), group);
@@ -140,8 +137,8 @@ final class PlanMaker {
     if (action instanceof Action.Submit) {
       return moveMaker.submission(plan, dice.one(plan.nodes())).action();
     }
-    if (action instanceof Operation.ClockJump) {
-      return new Operation.ClockJump(moveMaker.jump());
+    if (action instanceof Action.ClockJump) {
+      return new Action.ClockJump(moveMaker.jump());
     }
     return action instanceof Action.Delay delay
         ? new Action.Delay(messages, delay.random())

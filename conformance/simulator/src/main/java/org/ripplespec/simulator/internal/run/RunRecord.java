@@ -33,8 +33,10 @@ public record RunRecord(
   /** What the nodes were configured with. */
   public record Header(Profile profile, Set<String> mechanismsOff, Scheme scheme, long seed) {}
 
-  /** How many events nodes handled, and how many of those were messages. */
-  public record Work(long events, long deliveries) {}
+  /** How many events nodes handled, how many of those were messages, and when the last one came. */
+  public record Work(long events, long deliveries, long latest) {
+    public static final Work NONE = new Work(0, 0, 0);
+  }
 
   /** For a single node, and for a network that never started. */
   public static RunRecord withoutNetwork(Header header, Trace trace) {
@@ -47,7 +49,7 @@ public record RunRecord(
         new Contents.Known(Map.of(), Map.of()),
         Optional.empty(),
         trace,
-        new Work(0, 0));
+        Work.NONE);
   }
 
   public boolean hasNetwork() {

@@ -2,7 +2,6 @@ package org.ripplespec.simulator.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ripplespec.simulator.internal.Topology;
 
@@ -44,15 +43,26 @@ public record Scenario(List<Step> steps) {
       lines.add((keyword == last ? "And" : keyword) + " " + step.text());
       last = keyword;
       if (step instanceof Step.Verbatim verbatim) {
-        verbatim.table().forEach(row -> lines.add("  " + row(row)));
+        lines.addAll(aligned(verbatim.table()));
       }
     }
     return lines;
   }
 
-  private static String row(List<String> cells) {
-    return cells.stream()
-        .map(cell -> cell.replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n"))
-        .collect(Collectors.joining(" | ", "| ", " |"));
+  private static List<String> aligned(List<List<String>> table) {
+    List<StringBuilder> lines = table.stream().map(row -> new StringBuilder("  |")).toList();
+    for (int i = 0; !table.isEmpty() && i < table.get(0).size(); i++) {
+      int column = i;
+      List<String> cells = table.stream().map(row -> escaped(row.get(column))).toList();
+      int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+      for (int row = 0; row < cells.size(); row++) {
+        lines.get(row).append((" %-" + (width + 1) + "s|").formatted(cells.get(row)));
+      }
+    }
+    return lines.stream().map(String::valueOf).toList();
+  }
+
+  private static String escaped(String cell) {
+    return cell.replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n");
   }
 }

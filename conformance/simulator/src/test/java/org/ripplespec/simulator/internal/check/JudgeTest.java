@@ -94,7 +94,7 @@ class JudgeTest {
         new Contents.Known(shown, Map.of()),
         Optional.empty(),
         Trace.NONE,
-        new RunRecord.Work(0, 0));
+        RunRecord.Work.NONE);
   }
 
   /** With IDs that are no hashes of ours. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.ClosedLedger;
@@ -18,6 +19,7 @@ import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.core.internal.rippled3.Building;
+import org.ripplespec.simulator.internal.scenario.Step;
 import org.ripplespec.support.internal.Times;
 
 /** Names ledgers as a written scenario comes to need them, and writes their table. */
@@ -73,7 +75,7 @@ final class LedgerTable {
   }
 
   /** The step and its table, or nothing if no ledger was named. */
-  List<String> lines() {
+  List<Step> steps() {
     if (named.isEmpty()) {
       return List.of();
     }
@@ -83,19 +85,17 @@ final class LedgerTable {
       rows.add(ledger instanceof ClosedLedger closed ? row(closed, above) : row(ledger));
       above.add(ledger);
     }
-    List<List<String>> table = Stream.concat(Stream.of(HEADINGS), rows.stream()).toList();
-    List<StringBuilder> lines = table.stream().map(row -> new StringBuilder("  |")).toList();
-    for (int i = 0; i < HEADINGS.size(); i++) {
-      int column = i;
-      if (column < REQUIRED_COLUMNS || rows.stream().anyMatch(row -> !row.get(column).isEmpty())) {
-        int width = table.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
-        for (int row = 0; row < table.size(); row++) {
-          lines.get(row).append((" %-" + width + "s |").formatted(table.get(row).get(column)));
-        }
-      }
-    }
-    return Stream.concat(Stream.of("And the ledgers:"), lines.stream().map(String::valueOf))
-        .toList();
+    List<Integer> columns =
+        IntStream.range(0, HEADINGS.size())
+            .filter(
+                i -> i < REQUIRED_COLUMNS || rows.stream().anyMatch(row -> !row.get(i).isEmpty()))
+            .boxed()
+            .toList();
+    List<List<String>> table =
+        Stream.concat(Stream.of(HEADINGS), rows.stream())
+            .map(row -> columns.stream().map(row::get).toList())
+            .toList();
+    return List.of(new Step.Verbatim(Step.Keyword.GIVEN, "the ledgers:", table));
   }
 
   private List<String> row(Ledger ledger) {
@@ -104,7 +104,7 @@ final class LedgerTable {
     return List.of(
         name(ledger),
         name(ledger.parentId()),
-        cell(ledger.txns()),
+        SingleNodeScript.txns(ledger.txns()),
         number(ledger, parent),
         id,
         "",
@@ -123,7 +123,7 @@ final class LedgerTable {
     return List.of(
         name(ledger),
         name(ancestor),
-        cell(ledger.txns()),
+        SingleNodeScript.txns(ledger.txns()),
         number(ledger, ancestor),
         "",
         ledger.closeAgreed() ? Times.format(ledger.closeTime()) : "not agreed",
@@ -136,10 +136,5 @@ final class LedgerTable {
 
   private static String number(Ledger ledger, @Nullable Ledger parent) {
     return parent != null && parent.seq() + 1 == ledger.seq() ? "" : "" + ledger.seq();
-  }
-
-  /** A table has escapes of its own, on top of those of a quoted text. */
-  private static String cell(TxSet txns) {
-    return SingleNodeScript.txns(txns).replace("\\", "\\\\").replace("|", "\\|");
   }
 }

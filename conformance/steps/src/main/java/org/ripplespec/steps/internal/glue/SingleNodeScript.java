@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
@@ -21,6 +20,8 @@ import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Lineage;
+import org.ripplespec.simulator.internal.scenario.Scenario;
+import org.ripplespec.simulator.internal.scenario.Step;
 import org.ripplespec.support.internal.Text;
 import org.ripplespec.support.internal.Times;
 
@@ -49,14 +50,14 @@ public final class SingleNodeScript {
   }
 
   /**
-   * The lines of a scenario's body, not indented. The caller adds the profile's tag.
+   * The caller adds the profile's tag.
    *
    * @param node its verifier tells which signatures the scenario must make genuine
    * @param events a start, then events in the order of time, none from the node itself
    * @param expected all the effects of the last event
    * @param lineage under rippled-3.0, knows every set and ledger that these name
    */
-  public static List<String> write(
+  public static Scenario write(
       NodeConfig node, List<Event> events, List<Effect> expected, Lineage lineage) {
     SingleNodeScript script = new SingleNodeScript(node, lineage);
     events.forEach(script::noteLedgers);
@@ -64,18 +65,16 @@ public final class SingleNodeScript {
     List<String> boot = events.get(0) instanceof Event.Boot first ? script.boot(first) : List.of();
     List<String> actions = script.actions(events);
     List<String> checks = script.checks(expected);
-    List<String> lines = new ArrayList<>(block("Given", script.scene()));
-    lines.addAll(script.table.lines());
-    boot.forEach(step -> lines.add("And " + step));
-    lines.addAll(block("When", actions));
-    lines.addAll(block("Then", checks));
-    return lines;
+    List<Step> steps = new ArrayList<>(verbatim(Step.Keyword.GIVEN, script.scene()));
+    steps.addAll(script.table.steps());
+    steps.addAll(verbatim(Step.Keyword.GIVEN, boot));
+    steps.addAll(verbatim(Step.Keyword.WHEN, actions));
+    steps.addAll(verbatim(Step.Keyword.THEN, checks));
+    return new Scenario(steps);
   }
 
-  private static List<String> block(String keyword, List<String> steps) {
-    return IntStream.range(0, steps.size())
-        .mapToObj(i -> (i == 0 ? keyword : "And") + " " + steps.get(i))
-        .toList();
+  private static List<Step> verbatim(Step.Keyword keyword, List<String> texts) {
+    return texts.stream().<Step>map(text -> new Step.Verbatim(keyword, text, List.of())).toList();
   }
 
   private List<String> scene() {

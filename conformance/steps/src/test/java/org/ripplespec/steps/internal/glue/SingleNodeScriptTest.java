@@ -63,7 +63,8 @@ class SingleNodeScriptTest {
     List<Event> events = dice.events(length);
     List<Effect> effects = dice.effects();
     Lineage lineage = new Lineage(dice.config.hasher());
-    String steps = String.join("\n", SingleNodeScript.write(dice.config, events, effects, lineage));
+    String steps =
+        String.join("\n", SingleNodeScript.write(dice.config, events, effects, lineage).gherkin());
     Puppet puppet = PUPPETS.get(profile);
 
     ScenarioResult same = puppet.run(steps, events.size(), effects);
@@ -111,7 +112,7 @@ class SingleNodeScriptTest {
     List<Effect> effects =
         List.of(new Effect.SetTimer("sweep", 60_000), new Effect.AcquireSet(setId));
     List<String> lines =
-        SingleNodeScript.write(configs.of(NodeId.of(1), UNL), events, effects, lineage);
+        SingleNodeScript.write(configs.of(NodeId.of(1), UNL), events, effects, lineage).gherkin();
     String steps = String.join("\n", lines);
     Puppet puppet = new Puppet(Profile.RIPPLED_3_0);
 
