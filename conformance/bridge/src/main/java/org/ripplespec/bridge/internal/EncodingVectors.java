@@ -26,6 +26,7 @@ import org.ripplespec.crypto.internal.Ed25519Key;
 import org.ripplespec.crypto.internal.Encoding;
 import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.crypto.internal.Sha512Half;
+import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.simulator.internal.forms.Parts;
 
 /** Known answers for everything in docs/encoding.md. */
@@ -151,7 +152,7 @@ final class EncodingVectors {
             new Message.Validate(node, ledgerId, 1, -2_000, true, Signature.NONE))
         .map(
             message ->
-                Wire.message(message.withSignature(signer.signMessage(message)))
+                MessageForms.write(message.withSignature(signer.signMessage(message)))
                     .put("encoding", HEX.formatHex(Encoding.signed(message))))
         .toList();
   }

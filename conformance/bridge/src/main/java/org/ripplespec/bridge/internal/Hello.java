@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.ripplespec.api.Profile;
 import org.ripplespec.simulator.internal.forms.Field;
+import org.ripplespec.simulator.internal.forms.Parts;
 import org.ripplespec.support.internal.Text;
 
 /** What a program says of itself in answer to the kit's hello. */
@@ -31,11 +32,7 @@ record Hello(String name, Set<Profile> profiles, Set<String> mechanisms, boolean
             line.find("switchableMechanisms")
                 .map(list -> list.list(Field::text))
                 .orElse(List.of())),
-        signatures(line));
-  }
-
-  static boolean signatures(Field line) {
-    return line.find("signatures").map(Field::bool).orElse(false);
+        Parts.flag(line, "signatures"));
   }
 
   static void requireVersion(Field line) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
@@ -13,6 +14,7 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.Transition;
 import org.ripplespec.core.Reference;
+import org.ripplespec.simulator.internal.Trace;
 
 /** The reference, noting what each of its nodes is handed and what it does. */
 final class Recorder implements Implementation {
@@ -82,12 +84,7 @@ final class Recorder implements Implementation {
     }
 
     private static Class<?> kind(Effect effect) {
-      if (effect instanceof Effect.Send send) {
-        return send.message().getClass();
-      }
-      return effect instanceof Effect.Broadcast broadcast
-          ? broadcast.message().getClass()
-          : effect.getClass();
+      return Objects.requireNonNullElse(Trace.sentBy(effect), effect).getClass();
     }
 
     List<ObjectNode> json() {

@@ -89,7 +89,7 @@ public final class Server {
   private ObjectNode greet(Field line) {
     Hello.requireVersion(line);
     greeted = true;
-    signatures = Hello.signatures(line);
+    signatures = Parts.flag(line, "signatures");
     String name = implementation.name() + " over the wire";
     return new Hello(
             name, implementation.profiles(), implementation.switchableMechanisms(), signatures)

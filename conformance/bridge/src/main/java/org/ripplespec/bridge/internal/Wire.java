@@ -5,13 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
-import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeConfig;
 import org.ripplespec.simulator.internal.forms.Dialect;
 import org.ripplespec.simulator.internal.forms.EffectForms;
 import org.ripplespec.simulator.internal.forms.EventForms;
 import org.ripplespec.simulator.internal.forms.Field;
-import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.simulator.internal.forms.Parts;
 import org.ripplespec.simulator.internal.forms.WireException;
 import org.ripplespec.support.internal.Text;
@@ -27,11 +25,6 @@ public final class Wire {
   static final int MAX_BOOT_MEBIBYTES = 256;
 
   private Wire() {}
-
-  /** An event alone, without the instance that it is for or a start's configuration. */
-  public static ObjectNode event(Event event) {
-    return EventForms.write(event, json -> json);
-  }
 
   /** The line that hands an event to an instance. */
   static ObjectNode request(long instance, NodeConfig config, Event event) {
@@ -52,7 +45,7 @@ public final class Wire {
   static ObjectNode answer(long instance, List<Effect> effects) {
     ObjectNode json = JsonLines.typed("effects").put("instance", instance);
     ArrayNode array = json.putArray("effects");
-    effects.forEach(effect -> array.add(effect(effect)));
+    effects.forEach(effect -> array.add(EffectForms.write(effect)));
     return json;
   }
 
@@ -68,13 +61,5 @@ public final class Wire {
   static ObjectNode unsigned(ObjectNode line) {
     line.findParents("signature").forEach(parent -> ((ObjectNode) parent).remove("signature"));
     return line;
-  }
-
-  public static ObjectNode effect(Effect effect) {
-    return EffectForms.write(effect);
-  }
-
-  public static ObjectNode message(Message message) {
-    return MessageForms.write(message);
   }
 }

@@ -284,7 +284,7 @@ class WireTest {
   @Property(seed = "5")
   void linesAreTheSameHoweverTheBytesArrive(@ForAll("events") Event event, @ForAll byte size)
       throws IOException {
-    String line = Wire.event(event).toString();
+    String line = EventForms.write(event, json -> json).toString();
     LineReader reader =
         new LineReader(
             new ByteArrayInputStream((line + "\n\n" + line + "\nrest").getBytes(UTF_8)) {

@@ -89,7 +89,7 @@ final class FeatureWriter {
 
   /** The scenario that runs the plan and expects the violation. */
   static Scenario scenario(Plan plan, Profile profile, Set<String> mechanismsOff, Target target) {
-    Scenario scenario = Staging.of(plan, mechanismsOff);
+    Scenario scenario = Staging.written(plan, mechanismsOff, profile);
     if (target == Target.NODE_FAULT) {
       return scenario;
     }

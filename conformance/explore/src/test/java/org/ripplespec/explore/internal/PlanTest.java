@@ -16,6 +16,7 @@ import org.ripplespec.explore.internal.plan.Action;
 import org.ripplespec.explore.internal.plan.Bounds;
 import org.ripplespec.explore.internal.plan.Move;
 import org.ripplespec.explore.internal.plan.Plan;
+import org.ripplespec.explore.internal.plan.Staging;
 import org.ripplespec.explore.internal.trial.Target;
 import org.ripplespec.explore.internal.vary.Corpus;
 import org.ripplespec.explore.internal.vary.Dice;
@@ -28,11 +29,13 @@ import org.ripplespec.simulator.internal.scenario.NoEffect;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
 import org.ripplespec.steps.internal.RunOptions;
+import org.ripplespec.steps.internal.ScenarioParser;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.steps.internal.ScenarioRunner;
 import org.ripplespec.support.internal.InputException;
 
 class PlanTest {
+  private static final long END = 40_000;
   private static final Bounds BOUNDS = Bounds.ofOneUnl(5, 3);
 
   @Property(seed = "6", tries = 90)
@@ -40,7 +43,7 @@ class PlanTest {
       @ForAll long seed, @ForAll Profile profile, @ForAll boolean relayed) {
     Bounds bounds = (relayed ? BOUNDS.relayed() : BOUNDS).under(profile);
     Plan made = new Corpus(bounds, Corpus.Strategy.RANDOM).next(new Dice(seed)).get();
-    Plan plan = made.until(40_000);
+    Plan plan = made.until(END);
     assertThat(bounds.allow(plan)).isTrue();
     Setting setting = Setting.of(new Reference(), profile, Scheme.IDEAL);
     Trace direct =
@@ -55,9 +58,32 @@ class PlanTest {
             .run(feature, feature.scenarios().get(0));
     boolean idle = !NoEffect.in(plan.scenario(), profile).isEmpty();
     assertThat(result.message()).as(steps).matches(idle ? "this step has no effect.*" : "");
-    assertThat(result.record().orElseThrow().trace().entries())
+    assertThat(NoEffect.in(ScenarioParser.parse(feature, feature.scenarios().get(0)), profile))
+        .isEmpty();
+    assertThat(beforeTheEnd(result.record().orElseThrow().trace()))
         .as(steps)
-        .isEqualTo(direct.entries());
+        .isEqualTo(beforeTheEnd(direct));
+  }
+
+  /** A crash after the end is written as one at the end. */
+  private static List<Trace.Handled> beforeTheEnd(Trace trace) {
+    return trace.handled().stream().filter(handled -> handled.time() < END).toList();
+  }
+
+  @Test
+  void aRestartIsWrittenForThoseThatHaveNotCrashed() {
+    Move crash = new Move(Action.Simple.CRASH, NodeSet.of(5), NodeSet.EMPTY, 1_000, 0);
+    Move restart = new Move(Action.Simple.RESTART, NodeSet.range(1, 5), NodeSet.EMPTY, 2_000, 0);
+    Plan plan =
+        new Plan(
+            Topology.withOneUnl(5), List.of(crash, restart, restart.withTimes(END + 1, 0)), END);
+
+    assertThat(Staging.written(plan, Set.of(), Profile.RIPPLED_3_0).gherkin())
+        .containsExactly(
+            "Given nodes 1-5",
+            "And node 5 crashes at 1 s",
+            "And nodes 1-4 restart at 2 s",
+            "When the network runs until 40 s");
   }
 
   @Test

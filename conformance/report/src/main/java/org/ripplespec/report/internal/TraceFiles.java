@@ -17,6 +17,9 @@ import org.ripplespec.simulator.internal.Packet;
 import org.ripplespec.simulator.internal.Role;
 import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.Trace;
+import org.ripplespec.simulator.internal.forms.EffectForms;
+import org.ripplespec.simulator.internal.forms.EventForms;
+import org.ripplespec.simulator.internal.forms.MessageForms;
 import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.ScenarioResult;
@@ -111,16 +114,16 @@ public final class TraceFiles implements Output {
       if (packet != null) {
         origin(line, packet);
       }
-      line.set("event", Wire.event(handled.event()));
+      line.set("event", EventForms.write(handled.event(), json -> json));
       ArrayNode effects = line.putArray("effects");
-      handled.effects().forEach(effect -> effects.add(Wire.effect(effect)));
+      handled.effects().forEach(effect -> effects.add(EffectForms.write(effect)));
       return line;
     }
     if (entry instanceof Trace.Dropped dropped) {
       ObjectNode line = about("dropped", entry, dropped.to());
       origin(line, dropped.packet());
       line.put("why", reason(dropped));
-      return line.set("message", Wire.message(dropped.packet().message()));
+      return line.set("message", MessageForms.write(dropped.packet().message()));
     }
     return about("crashed", entry, ((Trace.Crashed) entry).actor());
   }

@@ -5,10 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.Profile;
 import org.ripplespec.simulator.internal.Role;
 import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.scenario.EventStep;
+import org.ripplespec.simulator.internal.scenario.NoEffect;
 import org.ripplespec.simulator.internal.scenario.Scenario;
 import org.ripplespec.simulator.internal.scenario.SceneStep;
 import org.ripplespec.simulator.internal.scenario.Step;
@@ -17,7 +20,38 @@ import org.ripplespec.simulator.internal.scenario.Step;
 public final class Staging {
   private Staging() {}
 
-  public static Scenario of(Plan plan, Set<String> mechanismsOff) {
+  /** Without what has no effect, which a feature may not hold. */
+  public static Scenario written(Plan plan, Set<String> mechanismsOff, Profile profile) {
+    Plan trimmed = plan.with(plan.moves().stream().map(move -> trimmed(move, plan)).toList());
+    Scenario all = of(trimmed, mechanismsOff);
+    Set<Integer> idle = NoEffect.in(all, profile).keySet();
+    return new Scenario(
+        IntStream.range(0, all.steps().size())
+            .filter(i -> !idle.contains(i))
+            .mapToObj(all.steps()::get)
+            .toList());
+  }
+
+  /** A step may have an effect on only some of its nodes, and a late crash on who is correct. */
+  private static Move trimmed(Move move, Plan plan) {
+    Action action = move.action();
+    if (action == Action.Simple.CRASH) {
+      return move.withTimes(Math.min(move.start(), plan.until()), 0);
+    }
+    NodeSet living = move.who();
+    for (Move other : plan.moves()) {
+      if (other.action() == Action.Simple.CRASH && other.start() <= move.start()) {
+        living = living.minus(other.who());
+      }
+    }
+    boolean needsAll =
+        action instanceof Action.Submit
+            || action == Action.Simple.RESTART
+            || action == Action.Simple.DOWN;
+    return needsAll && !living.isEmpty() ? move.withNodes(living, move.whom()) : move;
+  }
+
+  static Scenario of(Plan plan, Set<String> mechanismsOff) {
     List<Step> steps = scene(plan.scene());
     if (!mechanismsOff.isEmpty()) {
       steps.add(new SceneStep.MechanismsOff(mechanismsOff.stream().sorted().toList()));

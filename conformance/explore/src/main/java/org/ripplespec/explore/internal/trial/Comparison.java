@@ -16,6 +16,7 @@ import org.ripplespec.api.Transition;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
 import org.ripplespec.simulator.internal.Actor;
+import org.ripplespec.simulator.internal.Configs;
 import org.ripplespec.simulator.internal.Driver;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.NodeFault;
@@ -34,6 +35,10 @@ import org.ripplespec.steps.internal.difference.Difference;
 final class Comparison implements Implementation {
   private final Setting setting;
   private final Acceptance acceptance;
+
+  /** The nodes under test share no cache with the reference. */
+  private final Configs theirConfigs;
+
   private @Nullable Function<Contents.Known, Violation> first;
   private long compared;
   private long uncompared;
@@ -41,6 +46,7 @@ final class Comparison implements Implementation {
 
   Comparison(RunContext context) {
     this.setting = context.setting();
+    this.theirConfigs = new Configs(setting);
     this.acceptance = context.acceptance().orElseGet(() -> new Acceptance(List.of()));
   }
 
@@ -68,7 +74,8 @@ final class Comparison implements Implementation {
 
     Compared(NodeConfig config) {
       this.config = config;
-      this.theirs = new Driver(Actor.of(config.self()), setting.subject(), config);
+      NodeConfig own = theirConfigs.of(config.self(), config.unl());
+      this.theirs = new Driver(Actor.of(config.self()), setting.subject(), own);
       this.ours = setting.reference().create(config);
     }
 

@@ -160,7 +160,7 @@ public final class Parts {
     }
   }
 
-  static boolean flag(Field json, String name) {
+  public static boolean flag(Field json, String name) {
     return json.find(name).map(Field::bool).orElse(false);
   }
 

@@ -93,6 +93,10 @@ public final class NoEffect {
     } else if (step instanceof EventStep.Delay delay) {
       return onLinks(delay.which(), delay.from(), delay.to(), 0, Long.MAX_VALUE);
     } else if (step instanceof EventStep.Tamper tamper) {
+      if (tamper.change().kind() == Change.Kind.SLIP_IN
+          && Traits.of(profile).has(Trait.NAMES_BY_ID)) {
+        return "a rippled-3.0 validation carries no ledger to slip anything into, and the kit hands over no ledger with a false ID";
+      }
       return changesAnything(tamper)
           ? onLinks(tamper.which(), tamper.who(), tamper.to(), tamper.time(), tamper.end())
           : "%s changes nothing in %s of the %s profile"

@@ -108,10 +108,7 @@ public final class Stage {
     requireOfARound(tamper.which(), "can be tampered with");
     requireSpan(tamper.who().union(tamper.to()), tamper.time(), tamper.end());
     Change change = tamper.change();
-    if (change.kind() == Change.Kind.SLIP_IN && Traits.of(profile).has(Trait.NAMES_BY_ID)) {
-      throw new InputException(
-          "a rippled-3.0 validation carries no ledger to slip anything into, and the kit hands over no ledger with a false ID");
-    }
+
     if (change.kind() == Change.Kind.IMPERSONATE) {
       topology.existing(NodeSet.of((int) change.amount()));
     }
