@@ -25,11 +25,9 @@ import org.ripplespec.simulator.internal.Simulator;
 import org.ripplespec.simulator.internal.Topology;
 import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.simulator.internal.Tracer;
-import org.ripplespec.simulator.internal.scenario.NoEffect;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
 import org.ripplespec.steps.internal.RunOptions;
-import org.ripplespec.steps.internal.ScenarioParser;
 import org.ripplespec.steps.internal.ScenarioResult;
 import org.ripplespec.steps.internal.ScenarioRunner;
 import org.ripplespec.support.internal.InputException;
@@ -56,10 +54,7 @@ class PlanTest {
     ScenarioResult result =
         new ScenarioRunner(new RunOptions(setting, false, true))
             .run(feature, feature.scenarios().get(0));
-    boolean idle = !NoEffect.in(plan.scenario(), profile).isEmpty();
-    assertThat(result.message()).as(steps).matches(idle ? "this step has no effect.*" : "");
-    assertThat(NoEffect.in(ScenarioParser.parse(feature, feature.scenarios().get(0)), profile))
-        .isEmpty();
+    assertThat(result.message()).as(steps).isEmpty();
     assertThat(beforeTheEnd(result.record().orElseThrow().trace()))
         .as(steps)
         .isEqualTo(beforeTheEnd(direct));

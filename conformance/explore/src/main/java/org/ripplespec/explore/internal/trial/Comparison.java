@@ -15,8 +15,8 @@ import org.ripplespec.api.NodeConfig;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.internal.Trait;
 import org.ripplespec.api.internal.Traits;
+import org.ripplespec.crypto.internal.OwnCaches;
 import org.ripplespec.simulator.internal.Actor;
-import org.ripplespec.simulator.internal.Configs;
 import org.ripplespec.simulator.internal.Driver;
 import org.ripplespec.simulator.internal.Lineage;
 import org.ripplespec.simulator.internal.NodeFault;
@@ -36,8 +36,7 @@ final class Comparison implements Implementation {
   private final Setting setting;
   private final Acceptance acceptance;
 
-  /** The nodes under test share no cache with the reference. */
-  private final Configs theirConfigs;
+  private final OwnCaches caches = new OwnCaches();
 
   private @Nullable Function<Contents.Known, Violation> first;
   private long compared;
@@ -46,7 +45,7 @@ final class Comparison implements Implementation {
 
   Comparison(RunContext context) {
     this.setting = context.setting();
-    this.theirConfigs = new Configs(setting);
+
     this.acceptance = context.acceptance().orElseGet(() -> new Acceptance(List.of()));
   }
 
@@ -74,8 +73,8 @@ final class Comparison implements Implementation {
 
     Compared(NodeConfig config) {
       this.config = config;
-      NodeConfig own = theirConfigs.of(config.self(), config.unl());
-      this.theirs = new Driver(Actor.of(config.self()), setting.subject(), own);
+
+      this.theirs = new Driver(Actor.of(config.self()), setting.subject(), caches.of(config));
       this.ours = setting.reference().create(config);
     }
 
