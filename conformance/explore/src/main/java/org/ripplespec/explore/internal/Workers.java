@@ -92,7 +92,7 @@ final class Workers implements AutoCloseable {
       try {
         return job.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        continue;
+        // Time to ask again whether to give up.
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       } catch (ExecutionException e) {
