@@ -30,7 +30,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.ripplespec.steps.internal.Conclusion;
 import org.ripplespec.steps.internal.FeatureFile;
 import org.ripplespec.steps.internal.FeatureReader;
@@ -104,7 +103,7 @@ final class CiFiles implements ConcurrentEventListener {
   static void write(OutputFolder folder, String claim, Optional<String> failure) {
     List<Envelope> all = new ArrayList<>(List.of(Envelope.of(new TestRunStarted(now(), null))));
     all.addAll(wholeRun(claim, failure));
-    format(folder, all, failure.isEmpty(), printable(failure.orElse(claim)));
+    format(folder, all, failure.isEmpty(), Text.printableLines(failure.orElse(claim)));
   }
 
   private static List<Envelope> wholeRun(String claim, Optional<String> failure) {
@@ -196,21 +195,22 @@ final class CiFiles implements ConcurrentEventListener {
   }
 
   private static TestStepResult failed(String type, String cause, String story) {
-    return outcome(TestStepResultStatus.FAILED, type, printable(cause), printable(story));
+    return outcome(
+        TestStepResultStatus.FAILED, type, Text.printableLines(cause), Text.printableLines(story));
   }
 
   private static TestStepResult skipped(String why) {
-    return outcome(TestStepResultStatus.SKIPPED, "skipped", printable(why), printable(why));
+    return outcome(
+        TestStepResultStatus.SKIPPED,
+        "skipped",
+        Text.printableLines(why),
+        Text.printableLines(why));
   }
 
   private static TestStepResult outcome(
       TestStepResultStatus status, String type, String cause, String story) {
     return new TestStepResult(
         NO_TIME, story, status, new io.cucumber.messages.types.Exception(type, cause, story));
-  }
-
-  private static String printable(String text) {
-    return text.lines().map(Text::printable).collect(Collectors.joining("\n"));
   }
 
   private static void format(

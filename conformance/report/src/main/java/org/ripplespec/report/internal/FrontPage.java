@@ -64,24 +64,9 @@ record FrontPage(
         + ", with the %s profile and seed %s".formatted(setting.profile(), setting.seed());
   }
 
-  public String model() {
-    return options.model();
-  }
-
   /** Why there is no verdict, which may quote a program's standard error line by line. */
   public Optional<String> noVerdict() {
-    return conclusion
-        .trouble()
-        .map(
-            cause ->
-                ("No verdict: " + cause)
-                    .lines()
-                    .map(Text::printable)
-                    .collect(Collectors.joining("\n")));
-  }
-
-  public String searchSummary() {
-    return String.join("\n", found);
+    return conclusion.trouble().map(cause -> Text.printableLines("No verdict: " + cause));
   }
 
   public List<String> remarks() {
@@ -101,10 +86,6 @@ record FrontPage(
     Causes causes = new Causes(conclusion.results());
     return Stream.concat(causes.lines().stream(), causes.advice().stream())
         .collect(Collectors.joining("\n"));
-  }
-
-  public boolean hasFailures() {
-    return tally().failed() > 0;
   }
 
   public String moreFailures() {
@@ -152,14 +133,6 @@ record FrontPage(
 
   public List<Chapter> chapters() {
     return Chapter.of(features);
-  }
-
-  public Optional<BoundPlot> plot() {
-    return studies.bound();
-  }
-
-  public Optional<Studies.Mechanisms> mechanisms() {
-    return studies.mechanisms();
   }
 
   private List<ScenarioView> scenarios() {

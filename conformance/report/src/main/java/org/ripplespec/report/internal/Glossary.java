@@ -1,7 +1,5 @@
 package org.ripplespec.report.internal;
 
-import com.github.mustachejava.util.HtmlEscaper;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -93,9 +91,7 @@ final class Glossary {
   }
 
   private static String opening(Term term, String root) {
-    StringWriter hint = new StringWriter();
-    HtmlEscaper.escape(term.definition, hint);
     return "<a class=\"term\" href=\"%s%s#%s\" title=\"%s\">"
-        .formatted(root, PAGE, term.anchor(), hint);
+        .formatted(root, PAGE, term.anchor(), Pages.escape(term.definition));
   }
 }

@@ -43,7 +43,6 @@ record ScenarioView(
       String keyword,
       String text,
       Badge mark,
-      boolean hasTable,
       List<List<String>> table,
       String docString) {}
 
@@ -91,10 +90,6 @@ record ScenarioView(
         .orElse("");
   }
 
-  public boolean hasLines() {
-    return !lines.isEmpty();
-  }
-
   public List<StepView> steps() {
     List<StepView> views = new ArrayList<>();
     List<Step> steps = pickle.getSteps();
@@ -130,13 +125,14 @@ record ScenarioView(
       }
     }
     String docString =
-        step.getArgument() instanceof DocStringArgument text ? block(text.getContent()) : "";
+        step.getArgument() instanceof DocStringArgument text
+            ? Text.printableLines(Text.shorten(text.getContent(), MAX_TEXT))
+            : "";
     return new StepView(
         prose.commentAbove(step.getLine()),
         step.getKeyword().strip(),
         shown(step.getText()),
         mark,
-        !table.isEmpty(),
         table,
         docString);
   }
@@ -187,13 +183,6 @@ record ScenarioView(
 
   boolean has(String tag) {
     return pickle.getTags().contains(tag);
-  }
-
-  private static String block(String text) {
-    return Text.shorten(text, MAX_TEXT)
-        .lines()
-        .map(Text::printable)
-        .collect(Collectors.joining("\n"));
   }
 
   private static String shown(String text) {

@@ -49,11 +49,11 @@ final class Studies {
     return audited.join();
   }
 
-  Optional<BoundPlot> bound() {
+  public Optional<BoundPlot> bound() {
     return bound.join();
   }
 
-  Optional<Mechanisms> mechanisms() {
+  public Optional<Mechanisms> mechanisms() {
     return mechanisms.join();
   }
 }

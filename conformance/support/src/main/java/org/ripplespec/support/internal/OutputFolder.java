@@ -6,9 +6,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,13 +31,19 @@ import org.ripplespec.support.internal.Manifest.Entry;
 public final class OutputFolder {
   private final Path folder;
   private final String command;
-  private final Map<String, byte[]> files = new TreeMap<>();
+  private final Map<String, Pending> files = new TreeMap<>();
   private final Map<String, Path> drafts = new TreeMap<>();
 
   /** Writes a file that is too large to hold in memory. */
   public interface Source {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  private interface Placing {
+    void at(Path target) throws IOException;
+  }
+
+  private record Pending(String digest, Placing placing) {}
 
   /** Refuses at once a path that is no folder, so that no long run is wasted on it. */
   public OutputFolder(Path folder, String command) {
@@ -115,7 +119,8 @@ public final class OutputFolder {
   }
 
   public OutputFolder add(String name, byte[] bytes) {
-    files.put(inside(name), bytes);
+    String digest = HexFormat.of().formatHex(sha256().digest(bytes));
+    files.put(inside(name), new Pending(digest, target -> AtomicFiles.write(target, bytes)));
     return this;
   }
 
@@ -123,14 +128,15 @@ public final class OutputFolder {
    * Adds a file by way of a hidden draft, which {@link #commit} names or {@link #discard} removes.
    */
   public OutputFolder stream(String name, Source source) {
-    Path draft = folder.resolve(".ripple-spec-" + UUID.randomUUID());
-    drafts.put(inside(name), draft);
+    Path draft = folder.resolve(inside(name)).resolveSibling(".ripple-spec-" + UUID.randomUUID());
+    drafts.put(name, draft);
     draft.toFile().deleteOnExit();
     try {
-      Files.createDirectories(folder);
+      Files.createDirectories(draft.resolveSibling(""));
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW))) {
         source.writeTo(out);
       }
+      files.put(name, new Pending(digest(draft), target -> Files.move(draft, target, ATOMIC_MOVE)));
     } catch (IOException e) {
       throw InputException.cannot("write", folder.resolve(name), e);
     }
@@ -143,6 +149,7 @@ public final class OutputFolder {
       for (Path draft : drafts.values()) {
         Files.deleteIfExists(draft);
       }
+      files.keySet().removeAll(drafts.keySet());
       drafts.clear();
     } catch (IOException e) {
       throw InputException.cannot("tidy", folder, e);
@@ -157,7 +164,6 @@ public final class OutputFolder {
     try {
       Set<Entry> known = Manifest.read(folder);
       requireOurs(files.keySet(), known);
-      requireOurs(drafts.keySet(), known);
       write(known, true);
     } catch (IOException e) {
       throw InputException.cannot("write", folder, e);
@@ -187,24 +193,14 @@ public final class OutputFolder {
 
   private void write(Set<Entry> known, boolean removingStale) throws IOException {
     Set<Entry> written = new HashSet<>();
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      String digest = digest(new ByteArrayInputStream(file.getValue()));
-      written.add(new Entry(digest, command, file.getKey()));
-    }
-    for (Map.Entry<String, Path> draft : drafts.entrySet()) {
-      written.add(
-          new Entry(digest(Files.newInputStream(draft.getValue())), command, draft.getKey()));
-    }
+    files.forEach((name, file) -> written.add(new Entry(file.digest, command, name)));
     // Old and new are both listed while writing, so that an interrupted run can be repeated.
     known.addAll(written);
     Manifest.write(folder, known);
-    files.forEach((name, bytes) -> AtomicFiles.write(folder.resolve(name), bytes));
-    for (Map.Entry<String, Path> draft : drafts.entrySet()) {
-      Path target = folder.resolve(draft.getKey());
-      Files.createDirectories(target.resolveSibling(""));
-      Files.move(draft.getValue(), target, ATOMIC_MOVE);
+    for (Map.Entry<String, Pending> file : files.entrySet()) {
+      file.getValue().placing.at(folder.resolve(file.getKey()));
     }
-    known.removeIf(old -> files.containsKey(old.name()) || drafts.containsKey(old.name()));
+    known.removeIf(old -> files.containsKey(old.name()));
     for (Entry old : known) {
       if (!removingStale || !old.isOf(command)) {
         written.add(old);
@@ -217,14 +213,18 @@ public final class OutputFolder {
 
   private String digestOnDisk(String name) throws IOException {
     Path file = folder.resolve(name);
-    return Files.isRegularFile(file, NOFOLLOW_LINKS) ? digest(Files.newInputStream(file)) : "";
+    return Files.isRegularFile(file, NOFOLLOW_LINKS) ? digest(file) : "";
   }
 
-  private static String digest(InputStream content) throws IOException {
-    try (content) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return HexFormat.of().formatHex(digest.digest());
+  private static String digest(Path file) throws IOException {
+    MessageDigest digest = sha256();
+    Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("this Java runtime has no SHA-256", e);
     }

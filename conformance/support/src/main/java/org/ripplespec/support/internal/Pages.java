@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheFactory;
+import com.github.mustachejava.util.HtmlEscaper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -18,6 +19,13 @@ public final class Pages {
   /** The model is a map, or a public record or class, whose values the template names. */
   public static String render(String template, Object model) {
     return TEMPLATES.compile(template).execute(new StringWriter(), model).toString();
+  }
+
+  /** For markup that is built outside a template. */
+  public static String escape(String text) {
+    StringWriter escaped = new StringWriter();
+    HtmlEscaper.escape(text, escaped);
+    return escaped.toString();
   }
 
   /** The colours, type and layout common to every page. */

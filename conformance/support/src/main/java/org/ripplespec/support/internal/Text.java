@@ -2,28 +2,31 @@ package org.ripplespec.support.internal;
 
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Keeps users' text mere text in the terminal and in Gherkin. */
 public final class Text {
   /** A regular expression for what {@link #quote} writes. */
   public static final String QUOTED = "\"[^\"\\\\]*+(?:\\\\.[^\"\\\\]*+)*+\"";
 
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}&&[\\x00-\\x{ffff}]]");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"n]|u\\p{XDigit}{4})");
+
   private Text() {}
 
   /** One line, with control and direction characters spelled as escapes. */
   public static String printable(String text) {
-    StringBuilder result = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n') {
-        result.append("\\n");
-      } else if (isInvisible(c)) {
-        result.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        result.append(c);
-      }
-    }
-    return result.toString();
+    return INVISIBLE
+        .matcher(text.replace("\n", "\\n"))
+        .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+  }
+
+  /** The same for each line of a text. */
+  public static String printableLines(String text) {
+    return text.lines().map(Text::printable).collect(Collectors.joining("\n"));
   }
 
   /** A string as a step spells it: in double quotes, with backslash escapes. */
@@ -33,23 +36,16 @@ public final class Text {
 
   /** The inverse of {@link #quote}. A backslash that starts no escape stands for itself. */
   public static String unquote(String quoted) {
-    StringBuilder result = new StringBuilder();
-    int end = quoted.length() - 1;
-    int at = 1;
-    while (at < end) {
-      char c = quoted.charAt(at++);
-      char next = c == '\\' && at < end ? quoted.charAt(at) : ' ';
-      if (next == '\\' || next == '"' || next == 'n') {
-        result.append(next == 'n' ? '\n' : next);
-        at++;
-      } else if (next == 'u' && at + 5 <= end && isHex(quoted.substring(at + 1, at + 5))) {
-        result.append((char) HexFormat.fromHexDigits(quoted, at + 1, at + 5));
-        at += 5;
-      } else {
-        result.append(c);
-      }
+    return ESCAPE
+        .matcher(quoted.substring(1, quoted.length() - 1))
+        .replaceAll(escape -> Matcher.quoteReplacement(meaning(escape.group(1))));
+  }
+
+  private static String meaning(String escape) {
+    if (escape.startsWith("u")) {
+      return Character.toString(HexFormat.fromHexDigits(escape.substring(1)));
     }
-    return result.toString();
+    return escape.equals("n") ? "\n" : escape;
   }
 
   /** At most {@code max} characters of the text, with "..." where it was cut. */
@@ -62,17 +58,5 @@ public final class Text {
   /** Such as "1 ledger" or "2,000 ledgers". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
-  private static boolean isHex(String digits) {
-    return digits.chars().allMatch(HexFormat::isHexDigit);
-  }
-
-  private static boolean isInvisible(char c) {
-    int type = Character.getType(c);
-    return type == Character.CONTROL
-        || type == Character.FORMAT
-        || type == Character.LINE_SEPARATOR
-        || type == Character.PARAGRAPH_SEPARATOR;
   }
 }

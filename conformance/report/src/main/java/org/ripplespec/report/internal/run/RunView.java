@@ -128,16 +128,4 @@ public record RunView(
   public List<Told> turningPoints() {
     return rest().stream().filter(told -> !told.news.isEmpty()).toList();
   }
-
-  public boolean hasTurningPoints() {
-    return !turningPoints().isEmpty();
-  }
-
-  public boolean hasRest() {
-    return !rest().isEmpty();
-  }
-
-  public boolean hasStory() {
-    return !story.isEmpty();
-  }
 }

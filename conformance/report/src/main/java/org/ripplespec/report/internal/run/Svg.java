@@ -1,7 +1,6 @@
 package org.ripplespec.report.internal.run;
 
-import com.github.mustachejava.util.HtmlEscaper;
-import java.io.StringWriter;
+import org.ripplespec.support.internal.Pages;
 import org.ripplespec.support.internal.Text;
 
 /** A drawing in whole pixels, styled by the classes of pictures.css. All text is escaped here. */
@@ -107,10 +106,7 @@ public final class Svg {
   }
 
   private static String escape(String text) {
-    StringWriter escaped = new StringWriter();
     // XML forbids these two, even as references.
-    String legal = Text.printable(text).replace("\uFFFE", "?").replace("\uFFFF", "?");
-    HtmlEscaper.escape(legal, escaped);
-    return escaped.toString();
+    return Pages.escape(Text.printable(text).replace("\uFFFE", "?").replace("\uFFFF", "?"));
   }
 }

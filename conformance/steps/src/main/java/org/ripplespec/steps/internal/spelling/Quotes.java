@@ -23,7 +23,7 @@ final class Quotes {
 
   /** Makes all quotation marks straight, and rewords the rest, in which each text is a MARK. */
   static String around(String step, UnaryOperator<String> rewording) {
-    String words = rewording.apply(ANY.matcher(step).replaceAll(String.valueOf(MARK)));
+    String words = rewording.apply(words(step));
     Matcher quoted = ANY.matcher(step);
     StringBuilder result = new StringBuilder();
     for (int i = 0; i < words.length(); i++) {

@@ -1,25 +1,23 @@
 package org.ripplespec.steps.internal.spelling;
 
-import io.cucumber.core.gherkin.Argument;
 import io.cucumber.core.gherkin.DataTableArgument;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.gherkin.Step;
-import io.cucumber.core.gherkin.StepType;
-import io.cucumber.plugin.event.Location;
-import java.net.URI;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** A scenario with its steps in the usual spelling. An outline's values are in them by now. */
-public record Respelled(Pickle typed, List<Step> steps) implements Pickle {
+/** Scenarios with their steps in the usual spelling. An outline's values are in them by now. */
+public final class Respelled {
   private static final Pattern NAME = Pattern.compile("[A-Z][\\w'’]*");
+
+  private Respelled() {}
 
   public static List<Pickle> all(List<Pickle> scenarios) {
     Map<Speller, Map<String, String>> done = new HashMap<>();
@@ -30,9 +28,13 @@ public record Respelled(Pickle typed, List<Step> steps) implements Pickle {
       List<Step> steps = new ArrayList<>();
       for (Step step : scenario.getSteps()) {
         String text = texts.computeIfAbsent(step.getText(), speller::step);
-        steps.add(new Line(step, text, argument(step, speller)));
+        Step worded = with(Step.class, step, "getText", text);
+        steps.add(
+            step.getArgument() instanceof DataTableArgument table
+                ? with(Step.class, worded, "getArgument", table(table, speller))
+                : worded);
       }
-      all.add(new Respelled(scenario, List.copyOf(steps)));
+      all.add(with(Pickle.class, scenario, "getSteps", List.copyOf(steps)));
     }
     return List.copyOf(all);
   }
@@ -53,10 +55,7 @@ public record Respelled(Pickle typed, List<Step> steps) implements Pickle {
     return names;
   }
 
-  private static @Nullable Argument argument(Step step, Speller speller) {
-    if (!(step.getArgument() instanceof DataTableArgument table)) {
-      return step.getArgument();
-    }
+  private static Table table(DataTableArgument table, Speller speller) {
     List<List<String>> rows = new ArrayList<>();
     for (List<String> row : table.cells()) {
       Speller forRow = rows.isEmpty() ? Speller.PLAIN : speller;
@@ -65,106 +64,16 @@ public record Respelled(Pickle typed, List<Step> steps) implements Pickle {
     return new Table(rows, table.getLine());
   }
 
-  @Override
-  public List<Step> getSteps() {
-    return steps;
-  }
-
-  @Override
-  public String getKeyword() {
-    return typed.getKeyword();
-  }
-
-  @Override
-  public String getLanguage() {
-    return typed.getLanguage();
-  }
-
-  @Override
-  public String getName() {
-    return typed.getName();
-  }
-
-  @Override
-  public Location getLocation() {
-    return typed.getLocation();
-  }
-
-  @Override
-  public Location getScenarioLocation() {
-    return typed.getScenarioLocation();
-  }
-
-  @Override
-  public Optional<Location> getRuleLocation() {
-    return typed.getRuleLocation();
-  }
-
-  @Override
-  public Optional<Location> getFeatureLocation() {
-    return typed.getFeatureLocation();
-  }
-
-  @Override
-  public Optional<Location> getExamplesLocation() {
-    return typed.getExamplesLocation();
-  }
-
-  @Override
-  public List<String> getTags() {
-    return typed.getTags();
-  }
-
-  @Override
-  public URI getUri() {
-    return typed.getUri();
-  }
-
-  @Override
-  public String getId() {
-    return typed.getId();
-  }
-
-  private record Line(Step typed, String text, @Nullable Argument argument) implements Step {
-    @Override
-    public String getText() {
-      return text;
-    }
-
-    @Override
-    public @Nullable Argument getArgument() {
-      return argument;
-    }
-
-    @Override
-    public String getKeyword() {
-      return typed.getKeyword();
-    }
-
-    @Override
-    public StepType getType() {
-      return typed.getType();
-    }
-
-    @Override
-    public String getPreviousGivenWhenThenKeyword() {
-      return typed.getPreviousGivenWhenThenKeyword();
-    }
-
-    @Override
-    public int getLine() {
-      return typed.getLine();
-    }
-
-    @Override
-    public Location getLocation() {
-      return typed.getLocation();
-    }
-
-    @Override
-    public String getId() {
-      return typed.getId();
-    }
+  /** The typed one, but for what one getter returns. Cucumber's own classes cannot be copied. */
+  private static <T> T with(Class<T> type, T typed, String getter, Object value) {
+    InvocationHandler handler =
+        (proxy, method, args) -> {
+          if (method.getName().equals("equals")) {
+            return proxy == args[0];
+          }
+          return method.getName().equals(getter) ? value : method.invoke(typed, args);
+        };
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
   private record Table(List<List<String>> cells, int line) implements DataTableArgument {
