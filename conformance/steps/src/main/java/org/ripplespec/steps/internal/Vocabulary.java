@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.ripplespec.steps.internal.spelling.Catalogue;
 import org.ripplespec.steps.internal.spelling.Definition;
 import org.ripplespec.steps.internal.spelling.Hints;
@@ -19,11 +18,6 @@ public final class Vocabulary {
   private static final int MAX_REPORTED = 10;
 
   private Vocabulary() {}
-
-  /** Every step, as a pattern that its text can be matched against. */
-  public static List<Pattern> patterns() {
-    return Definition.ALL.stream().map(step -> step.expression().getRegexp()).toList();
-  }
 
   /** Every step, with an example from the bundled suite if that has one. */
   public static List<Catalogue.Entry> catalogue() {

@@ -20,10 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.simulator.internal.Limits;
 import org.ripplespec.steps.internal.glue.Values;
+import org.ripplespec.steps.internal.spelling.Definition;
 import org.ripplespec.support.internal.InputException;
 import org.ripplespec.support.internal.Text;
 
 class VocabularyTest {
+  private static final List<Pattern> PATTERNS =
+      Definition.ALL.stream().map(step -> step.expression().getRegexp()).toList();
   private static final Path DOCS = Path.of(System.getProperty("project.root"), "docs");
 
   /** Every `code` span and every line of the docs, with values in place of placeholders. */
@@ -57,14 +60,14 @@ class VocabularyTest {
   @Test
   void everyStepIsDocumented() throws IOException {
     List<String> documented = documentedSteps();
-    assertThat(Vocabulary.patterns())
+    assertThat(PATTERNS)
         .filteredOn(step -> documented.stream().noneMatch(step.asMatchPredicate()))
         .isEmpty();
   }
 
   @Test
   void noDocumentedStepIsAmbiguous() throws IOException {
-    List<Pattern> patterns = Vocabulary.patterns();
+    List<Pattern> patterns = PATTERNS;
     assertThat(documentedSteps())
         .filteredOn(step -> patterns.stream().filter(p -> p.matcher(step).matches()).count() > 1)
         .isEmpty();
