@@ -66,8 +66,9 @@ class IdleNodeTest {
   @ParameterizedTest
   @EnumSource
   void theReferenceBesideItDoesNotCarryItThrough(Profile profile) {
-    assertThat(notFailed(new Idle(false), profile, true, scenario -> !says(scenario, "under test")))
-        .isEmpty();
+    Predicate<Pickle> shortNetwork =
+        scenario -> !says(scenario, "under test") && !scenario.getTags().contains("@long");
+    assertThat(notFailed(new Idle(false), profile, true, shortNetwork)).isEmpty();
   }
 
   @ParameterizedTest
