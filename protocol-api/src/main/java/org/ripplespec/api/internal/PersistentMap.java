@@ -66,16 +66,11 @@ public final class PersistentMap<K, V> {
   }
 
   public PersistentMap<K, V> retaining(BiPredicate<K, V> test) {
-    if (lastKey == null) {
-      WriteLog<K, V> kept = log.copy(length, test);
-      return new PersistentMap<>(kept, kept.length(), null, null);
-    }
-    K last = lastKey;
     WriteLog<K, V> kept =
-        log.copy(length, (key, value) -> test.test(key, value) && !key.equals(last));
-    PersistentMap<K, V> others = new PersistentMap<>(kept, kept.length(), null, null);
-    V value = Objects.requireNonNull(lastValue);
-    return test.test(last, value) ? others.plus(last, value) : others;
+        log.copy(length, (key, value) -> test.test(key, value) && !key.equals(lastKey));
+    boolean lastStays = lastKey != null && test.test(lastKey, Objects.requireNonNull(lastValue));
+    return new PersistentMap<>(
+        kept, kept.length(), lastStays ? lastKey : null, lastStays ? lastValue : null);
   }
 
   /** In no order. */

@@ -46,9 +46,12 @@ final class Proposals {
   }
 
   static NodeState playBack(NodeState s, Turn turn) {
+    Hash target = s.round().target();
     for (LastFew<Seen<Message.Propose>> ofOnePeer : s.recent()) {
       for (Seen<Message.Propose> seen : ofOnePeer) {
-        s = take(s, seen, turn); // E4
+        if (seen.message().prevLedgerId().equals(target)) { // E4
+          s = take(s, seen, turn);
+        }
       }
     }
     return s;
