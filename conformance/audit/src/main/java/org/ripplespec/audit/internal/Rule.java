@@ -9,10 +9,19 @@ import java.util.regex.Pattern;
  * @param name such as E12 for an engine rule, or S4 for a server rule
  * @param line where its heading stands on the page
  * @param place its files and functions in rippled; empty if the page does not give them
+ * @param links to its lines there, at a fixed commit
  * @param replaces the paper's lines whose work it does
  */
 record Rule(
-    String name, String title, int line, String place, List<Integer> replaces, String text) {
+    String name,
+    String title,
+    int line,
+    String place,
+    List<Link> links,
+    List<Integer> replaces,
+    String text) {
+  record Link(String label, String url) {}
+
   private static final Pattern FUNCTION = Pattern.compile("`(\\w+)`");
 
   /** Whether it lies in code of rippled that can be run without a server. */

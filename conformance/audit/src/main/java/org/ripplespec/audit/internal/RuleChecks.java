@@ -43,6 +43,11 @@ final class RuleChecks {
       if (rule.place().isEmpty()) {
         String detail = subject + " does not begin with \"rippled: PLACE. Paper: LINES.\"";
         add(Hole.Kind.UNDOCUMENTED_RULE, rule.marker(), detail);
+      } else if (rule.links().isEmpty()) {
+        add(
+            Hole.Kind.UNDOCUMENTED_RULE,
+            rule.marker(),
+            subject + " links to no lines at a fixed commit");
       }
     }
     for (Outline.Line line : Rulebook.REPLACED) {

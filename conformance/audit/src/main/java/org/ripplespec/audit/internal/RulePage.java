@@ -56,6 +56,7 @@ record RulePage(Audit audit, PageParts parts) {
         entry("title", rule.title()),
         entry("html", Markdown.html(rule.text(), rulebook())),
         entry("place", Markdown.html(rule.place(), rulebook())),
+        entry("links", map(rule.links(), link -> Map.of("label", link.label(), "url", link.url()))),
         entry("standing", confirmation.standing().label),
         entry("standingStyle", confirmation.standing().style),
         entry("evidence", confirmation.detail()),

@@ -77,6 +77,7 @@ record RuleText(Audit audit, Optional<Pseudocode> paper, boolean everyScenario) 
     field("Rule", Markdown.plain(rule.text()).lines().toList(), out);
     String source = Traits.of(audit.specification().profile()).source();
     field("Source", wrap(source + ", below src/xrpld/: " + rule.place().replace("`", "")), out);
+    field("Lines", rule.links().stream().map(Rule.Link::url).toList(), out);
     Confirmation confirmation = audit.confirmationOf(rule);
     field("Engine", wrap(confirmation.standing().label + ". " + confirmation.detail()), out);
     String replaced = Marker.spell(rule.replaces());

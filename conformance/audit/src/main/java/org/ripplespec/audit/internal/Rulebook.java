@@ -18,8 +18,10 @@ record Rulebook(String path, List<Chapter> chapters, List<Rule> rules) {
       REPLACED_PARTS.stream().flatMap(part -> part.lines().stream()).toList();
 
   private static final Pattern HEADING = Pattern.compile("### ([ES]\\d+)\\. +(.+)");
-  private static final Pattern SOURCES =
-      Pattern.compile("rippled: (.+)\\.\\sPaper: (none|L[-L\\d,\\s]+)\\.", Pattern.DOTALL);
+  private static final Pattern OPENING =
+      Pattern.compile("rippled: (.+)\\. Paper: (none|L[-L\\d, ]+)\\.(?:\n\nLines: .+(?:\n.+)*)?");
+  private static final Pattern LINK =
+      Pattern.compile("\\[([^]]+)]\\((https://[^)]+/blob/[0-9a-f]{40}/[^)]+#L\\d+-L\\d+)\\)");
 
   static Rulebook parse(String path, String markdown) {
     List<String> lines = markdown.lines().map(String::stripTrailing).toList();
@@ -52,24 +54,25 @@ record Rulebook(String path, List<Chapter> chapters, List<Rule> rules) {
   private static Rule rule(List<String> lines, int from, int to) {
     String[] heading = lines.get(from).substring("### ".length()).split("\\. +", 2);
     String body = text(lines, from + 1, to);
-    String opening = body.split("\n\n", 2)[0];
-    Matcher sources = SOURCES.matcher(opening);
+    Matcher opening = OPENING.matcher(body);
     Optional<Marker> replaced = Optional.empty();
-    if (sources.matches()) {
+    if (opening.lookingAt()) {
       replaced =
-          sources.group(2).equals("none")
+          opening.group(2).equals("none")
               ? Optional.of(Marker.NONE)
-              : Marker.parse(sources.group(2));
+              : Marker.parse(opening.group(2));
     }
-    return replaced.isEmpty()
-        ? new Rule(heading[0], heading[1], from + 1, "", List.of(), body)
-        : new Rule(
-            heading[0],
-            heading[1],
-            from + 1,
-            sources.group(1).replace('\n', ' '),
-            replaced.get().lines(),
-            trimmed(body.substring(opening.length())));
+    if (replaced.isEmpty()) {
+      return new Rule(heading[0], heading[1], from + 1, "", List.of(), List.of(), body);
+    }
+    List<Rule.Link> links =
+        LINK.matcher(opening.group())
+            .results()
+            .map(link -> new Rule.Link(link.group(1), link.group(2)))
+            .toList();
+    String text = trimmed(body.substring(opening.end()));
+    return new Rule(
+        heading[0], heading[1], from + 1, opening.group(1), links, replaced.get().lines(), text);
   }
 
   private static String text(List<String> lines, int from, int to) {

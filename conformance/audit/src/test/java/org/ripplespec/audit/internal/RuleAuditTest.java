@@ -107,6 +107,10 @@ class RuleAuditTest {
         .asString()
         .startsWith("undocumented rule: docs/rippled-3.0.md:")
         .contains("E7");
+    assertThat(holesAfterEditing("rippled-3.0.md", "blob/\\w+(/\\S+#L1802-)", "blob/develop$1"))
+        .singleElement()
+        .asString()
+        .endsWith("E7 links to no lines at a fixed commit");
   }
 
   @Test
@@ -141,6 +145,7 @@ class RuleAuditTest {
             "E15  The vote on a dispute",
             "weight = (yes + own)",
             "DisputedTx.h",
+            "/src/xrpld/consensus/DisputedTx.h#L279-L338",
             "Engine",
             "L117-127",
             "Voting.java",
@@ -195,9 +200,10 @@ class RuleAuditTest {
     assertThat(targets).contains("E1", "S22", "L41", "L161", "state", "by-E12");
     targets.removeAll(new HashSet<>(ids));
     assertThat(targets).isEmpty();
-    assertThat(page)
-        .doesNotContain("<script", " src=", "href=\"http", ".md\"")
-        .hasSizeLessThan(3_000_000);
+    assertThat(page).doesNotContain("<script", " src=", ".md\"").hasSizeLessThan(3_000_000);
+    assertThat(Fixtures.all(" href=\"(http[^\"]*)\"", page))
+        .hasSizeGreaterThan(53)
+        .allMatch(url -> url.contains("/blob/7527e35379a78901320b17a9a26c618e4384b1f6/src/"));
   }
 
   @Property(seed = "53", tries = 300)
