@@ -38,7 +38,8 @@ public final class TxSet implements Iterable<Tx> { // L4
 
   /** Takes over the array. */
   private static TxSet ofOwn(Tx[] txns) {
-    Tx[] sorted = txns.length < FEW ? sortedByInsertion(txns) : sortedByRank(txns);
+    Tx[] sorted = txns.length < FEW ? txns : nearlySorted(txns);
+    Arrays.sort(sorted);
     int count = 0;
     for (Tx tx : sorted) {
       if (count == 0 || !tx.equals(sorted[count - 1])) {
@@ -48,21 +49,8 @@ public final class TxSet implements Iterable<Tx> { // L4
     return ofSorted(sorted, count);
   }
 
-  /** For a few, it is quicker than the library's sort, which compares through an interface. */
-  private static Tx[] sortedByInsertion(Tx[] txns) {
-    for (int i = 1; i < txns.length; i++) {
-      Tx next = txns[i];
-      int at = i;
-      for (; at > 0 && txns[at - 1].compareTo(next) > 0; at--) {
-        txns[at] = txns[at - 1];
-      }
-      txns[at] = next;
-    }
-    return txns;
-  }
-
   /** Sorting numbers is far quicker than comparing objects, and leaves only ties to settle. */
-  private static Tx[] sortedByRank(Tx[] txns) {
+  private static Tx[] nearlySorted(Tx[] txns) {
     long[] order = new long[txns.length];
     for (int i = 0; i < order.length; i++) {
       order[i] = ((long) txns[i].id().rank() << Integer.SIZE) | i;
@@ -72,7 +60,6 @@ public final class TxSet implements Iterable<Tx> { // L4
     for (int i = 0; i < order.length; i++) {
       ranked[i] = txns[(int) order[i]];
     }
-    Arrays.sort(ranked);
     return ranked;
   }
 

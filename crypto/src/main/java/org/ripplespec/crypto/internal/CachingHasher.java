@@ -25,11 +25,6 @@ public final class CachingHasher implements RememberingHasher {
   private final Map<ClosedLedger, Object> derived = new RecentMap<>(256);
   private final Ledger genesis;
 
-  /** The nodes of a network close on the same set one after the other. */
-  private TxSet lastSet = TxSet.EMPTY;
-
-  private @Nullable Hash lastSetId;
-
   /** The copies of a validation arrive in a row. */
   private @Nullable Ledger lastIntact;
 
@@ -47,11 +42,7 @@ public final class CachingHasher implements RememberingHasher {
 
   @Override
   public Hash setId(TxSet txns) {
-    if (lastSetId == null || !txns.equals(lastSet)) {
-      lastSet = txns;
-      lastSetId = setIds.computeIfAbsent(txns, Sha512Half.INSTANCE::setId);
-    }
-    return lastSetId;
+    return setIds.computeIfAbsent(txns, Sha512Half.INSTANCE::setId);
   }
 
   @Override

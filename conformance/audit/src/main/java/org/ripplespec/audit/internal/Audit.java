@@ -161,11 +161,11 @@ public final class Audit {
 
   /** Says so if some outcome of a decision on that line was never seen. */
   Optional<String> missedBranches(int line) {
-    return coverage.branchesOf(specification.sitesOf(line)).missed();
+    return coverage.missedBranches(specification.sitesOf(line));
   }
 
   Optional<String> missedBranches(Rule rule) {
-    return coverage.branchesOf(specification.sitesOf(rule)).missed();
+    return coverage.missedBranches(specification.sitesOf(rule));
   }
 
   Witnesses witnessesOf(Rule rule) {

@@ -16,21 +16,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Fills the page that sets the paper's lines beside the code. */
-final class AuditPage {
+record AuditPage(Audit audit, PageParts parts) {
   /** What a section has already shown, and need not repeat. */
   private static final class Said {
     final Set<String> readings = new HashSet<>();
     String file = "";
-  }
-
-  private final Audit audit;
-  private final Specification specification;
-  private final PageParts parts;
-
-  AuditPage(Audit audit, PageParts parts) {
-    this.audit = audit;
-    this.specification = audit.specification();
-    this.parts = parts;
   }
 
   String render(Optional<String> homeHref) {
@@ -41,8 +31,8 @@ final class AuditPage {
         filters(),
         Map.of(
             "parts", map(Outline.PARTS, this::part),
-            "readings", map(specification.readings(), this::reading),
-            "gaps", map(specification.gaps(), this::note)));
+            "readings", map(audit.specification().readings(), this::reading),
+            "gaps", map(audit.specification().gaps(), this::note)));
   }
 
   private Map<String, Object> part(Outline.Part part) {
@@ -66,9 +56,11 @@ final class AuditPage {
     Map<String, Object> model = parts.printed(line);
     model.putAll(
         Map.ofEntries(
-            entry("sites", sites(specification.codeAt(number), said)),
-            entry("notes", map(specification.notesOn(number), this::note)),
-            entry("explained", map(newReadings(specification.codeAt(number), said), this::note)),
+            entry("sites", sites(audit.specification().codeAt(number), said)),
+            entry("notes", map(audit.specification().notesOn(number), this::note)),
+            entry(
+                "explained",
+                map(newReadings(audit.specification().codeAt(number), said), this::note)),
             entry("branches", audit.missedBranches(number).orElse("")),
             entry("holes", map(holes, Hole::sentence)),
             entry(
@@ -81,7 +73,7 @@ final class AuditPage {
     for (Site site : sites) {
       for (String name : site.marker().readings()) {
         if (said.readings.add(name)) {
-          specification.reading(name).ifPresent(notes::add);
+          audit.specification().reading(name).ifPresent(notes::add);
         }
       }
     }
@@ -92,7 +84,7 @@ final class AuditPage {
     return Map.of(
         "name", note.name(),
         "isReading", note.isReading(),
-        "runs", runs(specification.linesOf(note)),
+        "runs", runs(audit.specification().linesOf(note)),
         "hint", Span.plain(note.isReading() ? note.answer() : note.problem()),
         "problem", spans(note.problem()),
         "answer", spans(note.answer()));
@@ -100,7 +92,7 @@ final class AuditPage {
 
   private Map<String, Object> reading(Note note) {
     Map<String, Object> model = new HashMap<>(note(note));
-    model.put("sites", sites(specification.sitesOf(note.name()), new Said()));
+    model.put("sites", sites(audit.specification().sitesOf(note.name()), new Said()));
     model.put("witnesses", parts.witnesses(audit.witnessesOf(note.name())));
     return model;
   }
@@ -124,7 +116,7 @@ final class AuditPage {
   private List<String> filters() {
     return Stream.concat(
             Outline.LINES.stream().filter(Outline.Line::isCode).map(Outline.Line::name),
-            specification.readings().stream().map(Note::name))
+            audit.specification().readings().stream().map(Note::name))
         .toList();
   }
 }

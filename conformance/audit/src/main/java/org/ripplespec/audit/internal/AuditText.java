@@ -17,20 +17,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.ripplespec.support.internal.Text;
 
 /** The audit of the paper's lines, for the terminal. Each method returns lines safe to print. */
-final class AuditText {
+record AuditText(Audit audit, Optional<Pseudocode> paper, boolean everyScenario) {
   private static final String TABLE_ROW = "%-10s%-20s%-10s%-11s%s";
-
-  private final Audit audit;
-  private final Specification specification;
-  private final Optional<Pseudocode> paper;
-  private final boolean everyScenario;
-
-  AuditText(Audit audit, Optional<Pseudocode> paper, boolean everyScenario) {
-    this.audit = audit;
-    this.specification = audit.specification();
-    this.paper = paper;
-    this.everyScenario = everyScenario;
-  }
 
   /** A row for each part, then the holes, and last the verdict. */
   List<String> summary() {
@@ -69,8 +57,8 @@ final class AuditText {
     long scenarios =
         audit.scenarios().stream().filter(one -> !Collections.disjoint(one.lines(), code)).count();
     String readings =
-        specification.readings().stream()
-            .filter(reading -> !Collections.disjoint(specification.linesOf(reading), code))
+        audit.specification().readings().stream()
+            .filter(reading -> !Collections.disjoint(audit.specification().linesOf(reading), code))
             .map(Note::name)
             .collect(Collectors.joining(" "));
     return TABLE_ROW.formatted(
@@ -97,7 +85,7 @@ final class AuditText {
     topic
         .marker()
         .readings()
-        .forEach(name -> specification.reading(name).ifPresent(note -> reading(note, out)));
+        .forEach(name -> audit.specification().reading(name).ifPresent(note -> reading(note, out)));
     audit.holesIn(topic.marker()).forEach(hole -> out.add(hole.sentence()));
     if (!out.isEmpty() && out.get(out.size() - 1).isEmpty()) {
       out.remove(out.size() - 1);
@@ -109,8 +97,8 @@ final class AuditText {
     String kind = line.isCode() ? "" : "(" + line.kind().name().toLowerCase(Locale.ROOT) + ") ";
     out.add(line.name() + "  " + kind + line.description());
     paper.ifPresent(text -> field("Paper", List.of(text.line(line.number()).plain()), out));
-    field("Java", code(specification.codeAt(line.number())), out);
-    for (Note note : specification.notesOn(line.number())) {
+    field("Java", code(audit.specification().codeAt(line.number())), out);
+    for (Note note : audit.specification().notesOn(line.number())) {
       String text = (Span.plain(note.problem()) + " " + Span.plain(note.answer())).strip();
       field(
           note.isReading() ? "Reading" : "Gap",
@@ -132,10 +120,10 @@ final class AuditText {
   }
 
   private void reading(Note note, List<String> out) {
-    out.add(note.name() + "  A reading of " + Marker.spell(specification.linesOf(note)));
+    out.add(note.name() + "  A reading of " + Marker.spell(audit.specification().linesOf(note)));
     field("Problem", wrap(Span.plain(note.problem())), out);
     field("Reading", wrap(Span.plain(note.answer())), out);
-    field("Java", code(specification.sitesOf(note.name())), out);
+    field("Java", code(audit.specification().sitesOf(note.name())), out);
     field("Scenarios", scenarios(audit.witnessesOf(note.name()), note.name(), everyScenario), out);
     out.add("");
   }

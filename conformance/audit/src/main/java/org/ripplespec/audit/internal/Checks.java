@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.ripplespec.support.internal.Text;
 
 /** Finds the holes. */
@@ -36,10 +36,10 @@ final class Checks {
     Marker about = Marker.ofLines(List.of(line.number()));
     List<Site> sites = specification.sitesOf(line.number());
     if (sites.isEmpty()) {
-      holes.add(new Hole(Hole.Kind.NO_CODE, about, "nothing is marked " + line.name()));
+      add(Hole.Kind.NO_CODE, about, "nothing is marked " + line.name());
     } else if (scenarios.stream().noneMatch(scenario -> scenario.lines().contains(line.number()))) {
       String detail = sites.get(0).location() + ": no scenario reaches " + line.name();
-      holes.add(new Hole(Hole.Kind.NOT_REACHED, about, detail));
+      add(Hole.Kind.NOT_REACHED, about, detail);
     }
   }
 
@@ -47,11 +47,10 @@ final class Checks {
     specification.sites().forEach(site -> checkDocumented(site.marker(), site.location()));
     for (Note reading : specification.readings()) {
       if (specification.sitesOf(reading.name()).isEmpty()) {
-        holes.add(
-            new Hole(
-                Hole.Kind.NO_CODE,
-                Marker.ofReading(reading.name()),
-                "nothing is marked " + reading.name()));
+        add(
+            Hole.Kind.NO_CODE,
+            Marker.ofReading(reading.name()),
+            "nothing is marked " + reading.name());
       }
     }
   }
@@ -60,7 +59,7 @@ final class Checks {
     for (String reading : marker.readings()) {
       if (specification.reading(reading).isEmpty()) {
         String detail = location + ": " + reading + " has no full row in " + Specification.READINGS;
-        holes.add(new Hole(Hole.Kind.UNDOCUMENTED_READING, marker, detail));
+        add(Hole.Kind.UNDOCUMENTED_READING, marker, detail);
       }
     }
   }
@@ -72,30 +71,37 @@ final class Checks {
     for (String tag : Scenario.tagsOf(scenario.run().pickle(), specification)) {
       boolean ruled = specification.hasRules();
       if (ruled ? specification.rulebook().rule(tag).isEmpty() : Marker.parse(tag).isEmpty()) {
-        holes.add(
-            new Hole(
-                Hole.Kind.FALSE_TAG,
-                Marker.NONE,
-                subject + " is tagged @" + tag + ", which names no " + (ruled ? "rule" : "line")));
+        add(
+            Hole.Kind.FALSE_TAG,
+            Marker.NONE,
+            subject + " is tagged @" + tag + ", which names no " + (ruled ? "rule" : "line"));
       }
     }
     Optional<String> failure = scenario.run().failure();
     if (failure.isPresent()) {
       String cause = Text.shorten(failure.get().lines().findFirst().orElse(""), 200);
-      holes.add(new Hole(Hole.Kind.FAILED_SCENARIO, claims, subject + " does not pass: " + cause));
+      add(Hole.Kind.FAILED_SCENARIO, claims, subject + " does not pass: " + cause);
       return;
     }
-    for (int line : new TreeSet<>(claims.lines())) {
-      if (Outline.line(line).isCode() && !scenario.lines().contains(line)) {
-        String detail = subject + " is tagged @L" + line + " but does not reach it";
-        holes.add(new Hole(Hole.Kind.FALSE_TAG, Marker.ofLines(List.of(line)), detail));
+    Stream<String> lines =
+        claims.lines().stream()
+            .sorted()
+            .map(Outline::line)
+            .filter(Outline.Line::isCode)
+            .map(Outline.Line::name);
+    Stream<String> rules =
+        claims.rules().stream()
+            .sorted()
+            .filter(rule -> specification.rulebook().rule(rule).isPresent());
+    for (String tag : Stream.concat(lines, rules).distinct().toList()) {
+      if (!scenario.reached().contains(tag)) {
+        String detail = subject + " is tagged @" + tag + " but does not reach it";
+        add(Hole.Kind.FALSE_TAG, Marker.parse(tag).orElseThrow(), detail);
       }
     }
-    for (String rule : new TreeSet<>(claims.rules())) {
-      if (specification.rulebook().rule(rule).isPresent() && !scenario.rules().contains(rule)) {
-        String detail = subject + " is tagged @" + rule + " but does not reach it";
-        holes.add(new Hole(Hole.Kind.FALSE_TAG, Marker.ofRules(List.of(rule)), detail));
-      }
-    }
+  }
+
+  private void add(Hole.Kind kind, Marker about, String detail) {
+    holes.add(new Hole(kind, about, detail));
   }
 }

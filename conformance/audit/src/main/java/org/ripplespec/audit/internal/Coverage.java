@@ -4,6 +4,7 @@ import io.cucumber.core.gherkin.Pickle;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.ripplespec.steps.internal.FeatureFile;
@@ -22,20 +23,7 @@ record Coverage(List<Run> runs, Set<Probe> executable, Map<Probe, Branches> bran
     }
   }
 
-  record Branches(int taken, int total) {
-    static final Branches NONE = new Branches(0, 0);
-
-    /** Says so if some outcome of a decision was never seen. */
-    Optional<String> missed() {
-      return taken == total
-          ? Optional.empty()
-          : Optional.of("The suite takes " + taken + " of its " + total + " branches.");
-    }
-
-    Branches plus(Branches other) {
-      return new Branches(taken + other.taken, total + other.total);
-    }
-  }
+  record Branches(int taken, int total) {}
 
   /** The first of the sites that has any code. Reaching it is what counts as reaching them. */
   Optional<Site> decisive(List<Site> sites) {
@@ -46,10 +34,18 @@ record Coverage(List<Run> runs, Set<Probe> executable, Map<Probe, Branches> bran
     return !Collections.disjoint(executable, site.probes());
   }
 
-  Branches branchesOf(List<Site> sites) {
-    return sites.stream()
-        .flatMap(site -> Probe.lines(site.file().type(), site.first(), site.last()).stream())
-        .map(probe -> branches.getOrDefault(probe, Branches.NONE))
-        .reduce(Branches.NONE, Branches::plus);
+  /** Says so if some outcome of a decision was never seen. */
+  Optional<String> missedBranches(List<Site> sites) {
+    List<Branches> all =
+        sites.stream()
+            .flatMap(site -> Probe.lines(site.file().type(), site.first(), site.last()).stream())
+            .map(branches::get)
+            .filter(Objects::nonNull)
+            .toList();
+    int taken = all.stream().mapToInt(Branches::taken).sum();
+    int total = all.stream().mapToInt(Branches::total).sum();
+    return taken == total
+        ? Optional.empty()
+        : Optional.of("The suite takes " + taken + " of its " + total + " branches.");
   }
 }

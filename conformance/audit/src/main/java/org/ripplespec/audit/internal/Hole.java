@@ -1,5 +1,7 @@
 package org.ripplespec.audit.internal;
 
+import java.util.Locale;
+
 /**
  * A place where the paper, the rules, the code and the suite do not meet.
  *
@@ -7,27 +9,21 @@ package org.ripplespec.audit.internal;
  */
 record Hole(Kind kind, Marker about, String detail) {
   enum Kind {
-    NO_CODE("no code"),
-    BAD_MARKER("marker names no line"),
-    NO_SUCH_RULE("marker names no rule"),
-    OUT_OF_ORDER("out of order"),
-    UNMARKED_CODE("unmarked code"),
-    UNDOCUMENTED_READING("undocumented reading"),
-    UNDOCUMENTED_RULE("undocumented rule"),
-    NO_RULE("no rule"),
-    NO_SCENARIO("no scenario"),
-    NOT_REACHED("not reached"),
-    FALSE_TAG("false tag"),
-    FAILED_SCENARIO("failed scenario");
-
-    private final String label;
-
-    Kind(String label) {
-      this.label = label;
-    }
+    NO_CODE,
+    MARKER_NAMES_NO_LINE,
+    MARKER_NAMES_NO_RULE,
+    OUT_OF_ORDER,
+    UNMARKED_CODE,
+    UNDOCUMENTED_READING,
+    UNDOCUMENTED_RULE,
+    NO_RULE,
+    NO_SCENARIO,
+    NOT_REACHED,
+    FALSE_TAG,
+    FAILED_SCENARIO
   }
 
   String sentence() {
-    return kind.label + ": " + detail;
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + detail;
   }
 }

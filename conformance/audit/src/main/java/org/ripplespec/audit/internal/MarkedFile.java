@@ -174,7 +174,11 @@ final class MarkedFile {
     if (innermost.isPresent()) {
       comments.merge(innermost.get().node(), parse(text, line), Marker::plus);
     } else {
-      report(Hole.Kind.BAD_MARKER, Marker.NONE, line, Text.quote(text) + " stands beside no code");
+      report(
+          Hole.Kind.MARKER_NAMES_NO_LINE,
+          Marker.NONE,
+          line,
+          Text.quote(text) + " stands beside no code");
     }
   }
 
@@ -183,7 +187,8 @@ final class MarkedFile {
     if (marker.isEmpty()) {
       String expected =
           file.followsRules() ? "rules" : "lines (L1-" + Outline.LINES.size() + ") and readings";
-      Hole.Kind kind = file.followsRules() ? Hole.Kind.NO_SUCH_RULE : Hole.Kind.BAD_MARKER;
+      Hole.Kind kind =
+          file.followsRules() ? Hole.Kind.MARKER_NAMES_NO_RULE : Hole.Kind.MARKER_NAMES_NO_LINE;
       report(kind, Marker.NONE, line, Text.quote(text) + " is not a list of " + expected);
     }
     return marker.orElse(Marker.NONE);

@@ -20,24 +20,12 @@ import org.ripplespec.support.internal.Pages;
 import org.ripplespec.support.internal.Text;
 
 /** What the audit's two pages share. Templates escape every value that is not our own markup. */
-final class PageParts {
+record PageParts(Audit audit, Optional<Pseudocode> paper, ScenarioLinks links) {
   private static final String RESOURCES = "org/ripplespec/audit/";
   private static final int UNTAGGED_LISTED = 5;
 
   /** Where a narrow column may wrap Java that has no spaces. */
   private static final Pattern BREAKS = Pattern.compile("(?<=\\()(?!\\))|(?<=\\))(?=\\.)");
-
-  private final Audit audit;
-  private final Specification specification;
-  private final Optional<Pseudocode> paper;
-  private final ScenarioLinks links;
-
-  PageParts(Audit audit, Optional<Pseudocode> paper, ScenarioLinks links) {
-    this.audit = audit;
-    this.specification = audit.specification();
-    this.paper = paper;
-    this.links = links;
-  }
 
   /** The list of scenarios can be narrowed by each of the {@code filters}. */
   String render(
@@ -61,7 +49,7 @@ final class PageParts {
     page.put("measured", Text.count(audit.scenarios().size(), "scenario"));
     page.put("filters", map(filters, name -> Map.of("name", name)));
     page.put("features", features());
-    page.put("files", map(specification.files(), file -> listing(file.file())));
+    page.put("files", map(audit.specification().files(), file -> listing(file.file())));
     return Pages.render(RESOURCES + template, page);
   }
 
@@ -136,7 +124,7 @@ final class PageParts {
   private String classes(List<Scenario> scenarios) {
     Stream<String> lines = scenarios.stream().flatMap(one -> one.reached().stream()).distinct();
     Stream<String> readings =
-        specification.sites().stream()
+        audit.specification().sites().stream()
             .filter(site -> !site.marker().readings().isEmpty())
             .filter(site -> scenarios.stream().anyMatch(one -> one.run().reaches(site)))
             .flatMap(site -> site.marker().readings().stream())

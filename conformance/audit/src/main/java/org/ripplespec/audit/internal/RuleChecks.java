@@ -73,7 +73,7 @@ final class RuleChecks {
     for (String name : site.marker().rules()) {
       if (rulebook.rule(name).isEmpty()) {
         String detail = site.location() + ": " + name + " is not in " + rulebook.path();
-        add(Hole.Kind.NO_SUCH_RULE, Marker.NONE, detail);
+        add(Hole.Kind.MARKER_NAMES_NO_RULE, Marker.NONE, detail);
       }
     }
     if (coverage.hasCode(site) && scenarios.stream().noneMatch(one -> one.run().reaches(site))) {

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Endorsement;
-import org.ripplespec.api.Event;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Signature;
 import org.ripplespec.api.TxSet;
@@ -68,7 +67,7 @@ final class Accepting {
     out.add(new Effect.Broadcast(validation));
     RippledNode signed = node.withSigning(signing);
     return FullValidation.isWanted(signed, validation, now)
-        ? FullValidation.count(signed, new Event.Delivery(now, setup.self(), validation))
+        ? FullValidation.count(signed, validation, now)
         : signed;
   }
 }

@@ -2,7 +2,6 @@ package org.ripplespec.core.internal.rippled;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
@@ -11,6 +10,7 @@ import org.ripplespec.core.internal.rippled.round.Peers;
 import org.ripplespec.core.internal.rippled.round.Position;
 import org.ripplespec.core.internal.rippled.round.Round;
 import org.ripplespec.core.internal.rippled.round.VoteRule;
+import org.ripplespec.core.internal.tree.Bag;
 
 /** The transactions on which a node and its peers differ, and its votes on them. */
 final class Disputes {
@@ -20,7 +20,7 @@ final class Disputes {
   static RippledNode build(RippledNode node, Position position, List<Effect> out) {
     Peers peers = node.round().peers();
     TxSet disputed = TxSet.EMPTY;
-    for (TxSet theirs : peers.countBySet().keySet()) {
+    for (TxSet theirs : peers.sets().distinct()) {
       disputed = disputed.union(position.txns().symmetricDifference(theirs));
     }
     Round round = node.round().withPosition(position.withDisputed(disputed).withVotersThen(peers));
@@ -64,13 +64,10 @@ final class Disputes {
             node.uses(Mechanism.WHOLE_PERCENTAGES),
             node.parameters());
     Peers voters = node.uses(Mechanism.LIVE_DISPUTES) ? round.peers() : position.votersThen();
-    Map<TxSet, Integer> proposers = voters.countBySet();
+    Bag<TxSet> proposed = voters.sets();
     List<Tx> flipped = new ArrayList<>();
     for (Tx tx : position.disputed()) {
-      int yays = 0;
-      for (Map.Entry<TxSet, Integer> set : proposers.entrySet()) {
-        yays += set.getKey().contains(tx) ? set.getValue() : 0;
-      }
+      int yays = proposed.count(set -> set.contains(tx));
       boolean ourVote = position.txns().contains(tx);
       if (rule.newVote(ourVote, yays, voters.size() - yays) != ourVote) {
         flipped.add(tx);

@@ -65,7 +65,7 @@ final class EstablishPhase {
   private static ConsensusRule.Verdict verdict(
       RippledNode node, TxSet txns, long roundTime, long now) {
     Round round = node.round();
-    int agree = round.peers().proposing(txns);
+    int agree = round.peers().sets().countOf(txns);
     int proposers = round.peers().size();
     return new ConsensusRule(
             round.last().proposers(),

@@ -2,9 +2,9 @@ package org.ripplespec.core.internal.rippled;
 
 import java.util.List;
 import org.ripplespec.api.Effect;
-import org.ripplespec.api.Event;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeConfig;
+import org.ripplespec.api.NodeId;
 import org.ripplespec.api.Validation;
 import org.ripplespec.api.internal.Mechanism;
 import org.ripplespec.core.internal.rippled.ledgers.KnownLedgers;
@@ -18,8 +18,7 @@ final class FullValidation {
 
   /** The cheap tests come before the signature (RCLValidations.cpp, handleNewValidation). */
   static RippledNode receive(
-      RippledNode before, Event.Delivery arrival, Validation validation, List<Effect> out) {
-    long now = arrival.now();
+      RippledNode before, NodeId from, Validation validation, long now, List<Effect> out) {
     NodeConfig config = before.setup().config();
     Ledger ledger = validation.ledger();
     if (!isWanted(before, validation, now)
@@ -27,21 +26,20 @@ final class FullValidation {
         || !config.verifier().verify(validation)) {
       return before;
     }
-    RippledNode node = count(store(before, ledger), arrival);
-    return checkAwaited(
-        check(Fetching.ask(node, ledger, arrival.from(), now, out), ledger, now, out), out);
+    RippledNode node = count(store(before, ledger), validation, now);
+    return checkAwaited(check(Fetching.ask(node, ledger, from, now, out), ledger, now, out), out);
   }
 
   static boolean isWanted(RippledNode node, Validation validation, long now) {
     return node.setup().trusts(validation.node())
         && (node.uses(Mechanism.ANY_SEQUENCE)
             || validation.ledger().seq() == node.signing().workingSeq())
-        && node.validations().admits(node.setup(), node.ledgers().store(), validation, now);
+        && node.validations().admits(node.setup(), validation, now);
   }
 
-  static RippledNode count(RippledNode node, Event.Delivery arrival) {
+  static RippledNode count(RippledNode node, Validation validation, long now) {
     return node.withValidations(
-        node.validations().plus(node.setup(), node.ledgers().store(), arrival));
+        node.validations().plus(node.setup(), node.ledgers().store(), validation, now));
   }
 
   /** Keeps an intact ledger, which may be the ancestor that others were waiting for. */
@@ -65,7 +63,7 @@ final class FullValidation {
           ? advance(node, built, out)
           : node;
     }
-    return node.validations().tallies().count(ledger.id(), now, node.parameters())
+    return node.validations().tallies().signers(ledger.id(), now, node.parameters()).size()
             >= node.setup().quorum()
         ? advance(node, ledger, out)
         : node;

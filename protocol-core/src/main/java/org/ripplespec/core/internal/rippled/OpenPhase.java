@@ -35,7 +35,7 @@ final class OpenPhase {
             !node.pool().open().isEmpty(),
             round.last().proposers(),
             round.peers().size(),
-            node.validations().tallies().count(round.target(), now, node.parameters()),
+            node.validations().tallies().signers(round.target(), now, node.parameters()).size(),
             round.last().roundTime(),
             now - round.last().closedAt(),
             openTime)

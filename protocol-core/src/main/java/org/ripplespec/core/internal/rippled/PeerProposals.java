@@ -1,6 +1,7 @@
 package org.ripplespec.core.internal.rippled;
 
 import java.util.List;
+import java.util.Objects;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeId;
@@ -10,6 +11,7 @@ import org.ripplespec.core.internal.rippled.round.Peers;
 import org.ripplespec.core.internal.rippled.round.Position;
 import org.ripplespec.core.internal.rippled.round.Round;
 import org.ripplespec.core.internal.rippled.setup.Setup;
+import org.ripplespec.core.internal.tree.LastFew;
 
 /** What a node does with its peers' proposals. */
 final class PeerProposals {
@@ -25,10 +27,13 @@ final class PeerProposals {
     if (!proposal.node().equals(from) || from.equals(setup.self()) || !setup.trusts(from)) {
       return node;
     }
-    return take(
-        node.uses(Mechanism.PLAYBACK) ? node.withRecent(node.recent().plus(delivery)) : node,
-        delivery,
-        out);
+    if (!node.uses(Mechanism.PLAYBACK)) {
+      return take(node, delivery, out);
+    }
+    LastFew<Event.Delivery> recent =
+        Objects.requireNonNullElse(node.recent().get(from), LastFew.none());
+    recent = recent.plus(delivery, setup.parameters().proposalsKept());
+    return take(node.withRecent(node.recent().plus(from, recent)), delivery, out);
   }
 
   /**
@@ -36,8 +41,10 @@ final class PeerProposals {
    */
   static RippledNode playBack(RippledNode node, List<Effect> out) {
     RippledNode next = node;
-    for (Event.Delivery delivery : node.recent().on(node.round().target())) {
-      next = take(next, delivery, out);
+    for (LastFew<Event.Delivery> ofOnePeer : node.recent()) {
+      for (Event.Delivery delivery : ofOnePeer) {
+        next = take(next, delivery, out);
+      }
     }
     return next;
   }
@@ -49,7 +56,7 @@ final class PeerProposals {
     Round round = node.round();
     Proposal proposal = Peers.proposalIn(delivery);
     NodeId peer = proposal.node();
-    if (!proposal.prevLedgerId().equals(round.target()) || round.bowedOut().get(peer) != null) {
+    if (!proposal.prevLedgerId().equals(round.target()) || round.bowedOut().contains(peer)) {
       return node;
     }
     Proposal old = round.peers().proposalOf(peer);

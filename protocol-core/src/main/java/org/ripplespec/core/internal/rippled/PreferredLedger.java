@@ -2,9 +2,7 @@ package org.ripplespec.core.internal.rippled;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Hash;
@@ -79,17 +77,12 @@ final class PreferredLedger {
   }
 
   private static @Nullable Ledger mostValidatedOrphan(List<Latest> validations, LedgerStore store) {
-    Map<Ledger, Integer> counts = new HashMap<>();
-    for (Latest latest : validations) {
-      if (store.gapBelow(latest.ledger().id()) != null) {
-        counts.merge(latest.ledger(), 1, Integer::sum);
-      }
-    }
-    return counts.entrySet().stream()
-        .max(
-            Map.Entry.<Ledger, Integer>comparingByValue()
-                .thenComparing(entry -> entry.getKey().id()))
-        .map(Map.Entry::getKey)
+    Bag<Ledger> orphans =
+        Bag.of(
+            validations,
+            latest -> store.gapBelow(latest.ledger().id()) == null ? null : latest.ledger());
+    return orphans.distinct().stream()
+        .max(orphans.byCountThen(Comparator.comparing(Ledger::id)))
         .orElse(null);
   }
 }

@@ -8,6 +8,7 @@ import org.ripplespec.api.Event;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.Node;
 import org.ripplespec.api.NodeConfig;
+import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.Proposal;
 import org.ripplespec.api.Transition;
 import org.ripplespec.api.Tx;
@@ -18,12 +19,12 @@ import org.ripplespec.core.internal.common.StateStyle;
 import org.ripplespec.core.internal.rippled.ledgers.KnownLedgers;
 import org.ripplespec.core.internal.rippled.ledgers.Pool;
 import org.ripplespec.core.internal.rippled.round.Position;
-import org.ripplespec.core.internal.rippled.round.RecentProposals;
 import org.ripplespec.core.internal.rippled.round.Round;
 import org.ripplespec.core.internal.rippled.setup.Setup;
 import org.ripplespec.core.internal.rippled.validations.Latest;
 import org.ripplespec.core.internal.rippled.validations.Signing;
 import org.ripplespec.core.internal.rippled.validations.Validations;
+import org.ripplespec.core.internal.tree.LastFew;
 import org.ripplespec.core.internal.tree.Place;
 
 /**
@@ -39,7 +40,8 @@ public interface RippledNode extends Node, WithRippledNode {
 
   Round round();
 
-  RecentProposals recent();
+  /** Each peer's last proposals, for whatever ledger (Consensus.h, recentPeerPositions_). */
+  NodeMap<LastFew<Event.Delivery>> recent();
 
   Validations validations();
 
@@ -54,7 +56,7 @@ public interface RippledNode extends Node, WithRippledNode {
         Setup.of(config, parameters),
         Pool.of(genesis),
         Round.first(genesis, 0, parameters),
-        RecentProposals.none(parameters),
+        NodeMap.empty(),
         Validations.EMPTY,
         ledgers,
         Signing.none());
@@ -69,7 +71,7 @@ public interface RippledNode extends Node, WithRippledNode {
   }
 
   default List<Latest> currentValidations(long now) {
-    return validations().current(setup(), ledgers().store(), now);
+    return validations().current(setup(), now);
   }
 
   /** Events and messages that only other profiles have change nothing. */
@@ -100,7 +102,7 @@ public interface RippledNode extends Node, WithRippledNode {
       return PeerProposals.receive(this, delivery, proposal, out);
     }
     if (message instanceof Validation validation) {
-      return FullValidation.receive(this, delivery, validation, out);
+      return FullValidation.receive(this, delivery.from(), validation, delivery.now(), out);
     }
     if (message instanceof Message.LedgerReply reply) {
       return Fetching.receive(this, delivery.from(), reply, delivery.now(), out);

@@ -10,15 +10,15 @@ import org.ripplespec.api.internal.RememberingHasher;
 
 /** A ledger of rippled-3.0 with all its ancestors, and an index of their transactions. */
 public final class Branch extends Place {
-  private final IdIndex<Tx> txns;
+  private final TxIndex txns;
 
   private Branch(ClosedLedger zero) {
     super(zero);
-    txns = IdIndex.by(Tx::id);
+    txns = TxIndex.EMPTY;
   }
 
   private Branch(ClosedLedger ledger, Branch parent) {
-    super(ledger, parent, false);
+    super(ledger, parent);
     txns = parent.txns.plusAll(ledger.txns().asList());
   }
 
@@ -49,7 +49,7 @@ public final class Branch extends Place {
 
   /** Whether a ledger of the branch has the transaction. */
   public boolean contains(Tx tx) {
-    return txns.find(tx.id()) != null;
+    return txns.contains(tx);
   }
 
   /** Those of the transactions that no ledger of the branch has. */

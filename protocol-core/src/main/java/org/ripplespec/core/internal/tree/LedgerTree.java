@@ -51,21 +51,21 @@ public record LedgerTree(
 
   @Override
   public boolean leadsTo(Ledger ledger, Ledger other) {
-    Place from = ledgers.place(ledger.id());
-    Place to = ledgers.place(other.id());
+    Place from = ledgers.places().get(ledger.id());
+    Place to = ledgers.places().get(other.id());
     return from != null && to != null && from.leadsTo(to);
   }
 
   @Override
   public Ledger endOfStretch(Ledger ledger) {
-    Place start = ledgers.place(ledger.id());
+    Place start = ledgers.places().get(ledger.id());
     if (start == null) {
       return ledger;
     }
     // A Byzantine ledger may claim a low number, so the highest on the way is what counts.
     return start
         .endOfStretch(
-            latest.map(tip -> ledgers.place(tip.id())),
+            latest.map(tip -> ledgers.places().get(tip.id())),
             place -> unl.size() - latest.count(tip -> tip.seq() >= place.highestSeq()))
         .ledger();
   }

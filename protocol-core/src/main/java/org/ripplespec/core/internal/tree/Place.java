@@ -18,9 +18,6 @@ public sealed class Place permits Branch {
   private final Place parent;
   private final Place jump;
 
-  /** The oldest place from which first children lead here. On such a line, depth tells descent. */
-  private final Place lineStart;
-
   private final int depth;
   private final long highestSeq;
 
@@ -28,25 +25,17 @@ public sealed class Place permits Branch {
     ledger = genesis;
     parent = this;
     jump = this;
-    lineStart = this;
     depth = 0;
     highestSeq = genesis.seq();
   }
 
-  /** At most one child of a place may be its {@code first}. */
-  public Place(Ledger ledger, Place parent, boolean first) {
+  public Place(Ledger ledger, Place parent) {
     this.ledger = ledger;
     this.parent = parent;
     Place far = parent.jump;
     jump = parent.depth - far.depth == far.depth - far.jump.depth ? far.jump : parent;
-    lineStart = first ? parent.lineStart : this;
     depth = parent.depth + 1;
     highestSeq = Math.max(parent.highestSeq, ledger.seq());
-  }
-
-  /** An empty index of places by their ledgers' IDs. */
-  public static IdIndex<Place> index() {
-    return IdIndex.by(Place::id);
   }
 
   public Ledger ledger() {
@@ -82,9 +71,7 @@ public sealed class Place permits Branch {
 
   /** Whether this is the other place or one of its ancestors. */
   public boolean leadsTo(Place other) {
-    return lineStart.equals(other.lineStart)
-        ? depth <= other.depth
-        : other.atDepth(depth).equals(this);
+    return equals(other.atDepth(depth));
   }
 
   public boolean isAncestorOf(Place other) {

@@ -20,7 +20,7 @@ class PlaceTest {
     for (int back : stepsBack) {
       Place parent = places.get(Math.max(0, places.size() - 1 - back));
       TxSet txns = TxSet.of(Tx.of("tx" + places.size(), Sha512Half.INSTANCE));
-      places.add(new Place(Sha512Half.INSTANCE.child(parent.ledger(), txns), parent, back == 0));
+      places.add(new Place(Sha512Half.INSTANCE.child(parent.ledger(), txns), parent));
     }
     Place last = places.get(places.size() - 1);
     List<Place> branch = branch(last);

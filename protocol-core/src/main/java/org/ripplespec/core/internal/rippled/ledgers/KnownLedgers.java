@@ -3,6 +3,7 @@ package org.ripplespec.core.internal.rippled.ledgers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.immutables.value.Value;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -29,7 +30,10 @@ public interface KnownLedgers extends WithKnownLedgers {
   static KnownLedgers of(Ledger genesis) {
     LedgerStore store = LedgerStore.of(genesis);
     return ImmutableKnownLedgers.of(
-        store, store.newest(), List.<Ledger>of(), HashTreePMap.<Hash, Long>empty());
+        store,
+        Objects.requireNonNull(store.find(genesis.id())),
+        List.<Ledger>of(),
+        HashTreePMap.<Hash, Long>empty());
   }
 
   /** Whether a ledger and the valid one lie on one branch (LedgerMaster.cpp, isCompatible). */

@@ -11,35 +11,30 @@ import org.pcollections.PMap;
 import org.pcollections.PStack;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
-import org.ripplespec.core.internal.tree.IdIndex;
+import org.ripplespec.api.internal.PersistentMap;
 import org.ripplespec.core.internal.tree.Place;
 
 /**
  * Every ledger that a node has built or received. One with an unknown ancestor is an orphan until
  * that ancestor comes (R12). A linked ledger has one place, whose depth is its sequence number.
  *
- * @param newest the ledger linked last, which nearly every look-up asks for, or else for its parent
  * @param gaps for each orphan, an ancestor that was missing when it came
  * @param waiting the orphans, by their parent's ID
  */
 public record LedgerStore(
-    Place newest, IdIndex<Place> linked, PMap<Hash, Gap> gaps, PMap<Hash, PStack<Ledger>> waiting) {
+    PersistentMap<Hash, Place> linked, PMap<Hash, Gap> gaps, PMap<Hash, PStack<Ledger>> waiting) {
   /** A missing ledger. */
   public record Gap(Hash id, long seq) {}
 
   public static LedgerStore of(Ledger genesis) {
-    Place root = new Place(genesis);
-
+    PersistentMap<Hash, Place> none = PersistentMap.empty();
     return new LedgerStore(
-        root, Place.index().plus(root), HashTreePMap.empty(), HashTreePMap.empty());
+        none.plus(genesis.id(), new Place(genesis)), HashTreePMap.empty(), HashTreePMap.empty());
   }
 
   /** Null if the ledger or one of its ancestors is missing. */
   public @Nullable Place find(Hash id) {
-    if (newest.ledger().id().equals(id)) {
-      return newest;
-    }
-    return newest.parent().ledger().id().equals(id) ? newest.parent() : linked.find(id);
+    return linked.get(id);
   }
 
   /** The youngest missing ancestor of an orphan; null for any other ledger. */
@@ -65,7 +60,6 @@ public record LedgerStore(
     Hash parentId = ledger.parentId();
     Gap gap = Objects.requireNonNullElse(gapBelow(parentId), new Gap(parentId, ledger.seq() - 1));
     return new LedgerStore(
-        newest,
         linked,
         gaps.plus(ledger.id(), gap),
         waiting.plus(parentId, childrenOf(parentId).plus(ledger)));
@@ -86,10 +80,10 @@ public record LedgerStore(
     Hash id = ledger.id();
     Place parent = find(ledger.parentId());
     if (parent == null || ledger.seq() != parent.depth() + 1) {
-      return new LedgerStore(newest, linked, gaps.minus(id), waiting.minus(id));
+      return new LedgerStore(linked, gaps.minus(id), waiting.minus(id));
     }
-    Place place = new Place(ledger, parent, parent.equals(newest));
-    return new LedgerStore(place, linked.plus(place), gaps.minus(id), waiting.minus(id));
+    return new LedgerStore(
+        linked.plus(id, new Place(ledger, parent)), gaps.minus(id), waiting.minus(id));
   }
 
   private PStack<Ledger> childrenOf(Hash id) {

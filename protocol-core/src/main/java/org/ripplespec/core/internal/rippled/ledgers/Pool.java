@@ -12,9 +12,9 @@ import org.ripplespec.api.Ledger;
 import org.ripplespec.api.Tx;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.Mechanism;
+import org.ripplespec.api.internal.PersistentSet;
 import org.ripplespec.core.internal.common.StateStyle;
 import org.ripplespec.core.internal.rippled.setup.Setup;
-import org.ripplespec.core.internal.tree.IdIndex;
 import org.ripplespec.core.internal.tree.Place;
 
 /** The transactions that a node knows: the paper's S, and rippled's open ledger. */
@@ -32,11 +32,11 @@ public interface Pool extends WithPool {
   /** In the branch of {@code base}, and not yet executed. */
   PSet<Tx> pending();
 
-  IdIndex<Tx> executed();
+  PersistentSet<Tx> executed();
 
   static Pool of(Place genesis) {
     return ImmutablePool.of(
-        ConsPStack.empty(), TxSet.EMPTY, genesis, HashTreePSet.empty(), IdIndex.by(Tx::id));
+        ConsPStack.empty(), TxSet.EMPTY, genesis, HashTreePSet.empty(), PersistentSet.empty());
   }
 
   default Pool plus(Tx tx) {
@@ -104,6 +104,6 @@ public interface Pool extends WithPool {
   }
 
   private boolean isExecuted(Tx tx) {
-    return executed().find(tx.id()) != null;
+    return executed().contains(tx);
   }
 }

@@ -1,7 +1,5 @@
 package org.ripplespec.core.internal.rippled.round;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.NodeId;
@@ -10,6 +8,7 @@ import org.ripplespec.api.Proposal;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.Mechanism;
 import org.ripplespec.core.internal.rippled.setup.Setup;
+import org.ripplespec.core.internal.tree.Bag;
 
 /**
  * Each peer's current proposal (Consensus.h, currPeerPositions_). It keeps the events that brought
@@ -40,20 +39,9 @@ public record Peers(NodeMap<Event.Delivery> arrivals) {
     return new Peers(arrivals.minus(peer));
   }
 
-  public int proposing(TxSet txns) {
-    int count = 0;
-    for (Event.Delivery arrival : arrivals.values()) {
-      count += proposalIn(arrival).txns().equals(txns) ? 1 : 0;
-    }
-    return count;
-  }
-
-  public Map<TxSet, Integer> countBySet() {
-    Map<TxSet, Integer> counts = new HashMap<>();
-    for (Event.Delivery arrival : arrivals.values()) {
-      counts.merge(proposalIn(arrival).txns(), 1, Integer::sum);
-    }
-    return counts;
+  /** The set that each proposes. */
+  public Bag<TxSet> sets() {
+    return Bag.of(arrivals, arrival -> proposalIn(arrival).txns());
   }
 
   /** rippled counts an age from arrival; the paper from the proposer's own time (L100). */
@@ -61,7 +49,7 @@ public record Peers(NodeMap<Event.Delivery> arrivals) {
     long cutoff = now - setup.parameters().proposalStaleAfter();
     boolean fromArrival = setup.uses(Mechanism.REPEAT_PROPOSALS);
     Peers fresh = this;
-    for (Event.Delivery arrival : arrivals.values()) {
+    for (Event.Delivery arrival : arrivals) {
       if (fromArrival ? arrival.now() <= cutoff : proposalIn(arrival).time() < cutoff) {
         fresh = fresh.minus(arrival.from());
       }

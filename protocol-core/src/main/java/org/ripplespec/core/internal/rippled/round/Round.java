@@ -4,7 +4,7 @@ import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.NodeId;
-import org.ripplespec.api.NodeMap;
+import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.common.StateStyle;
@@ -32,7 +32,7 @@ public interface Round extends WithRound {
   Peers peers();
 
   /** Kept so that a delayed proposal cannot bring back a peer that has left. */
-  NodeMap<Boolean> bowedOut();
+  NodeSet bowedOut();
 
   /** Null in the open phase. */
   @Nullable Position position();
@@ -43,7 +43,7 @@ public interface Round extends WithRound {
   }
 
   static Round open(Place prev, Hash target, Mode mode, Outcome last, long now) {
-    return ImmutableRound.of(prev, target, mode, now, last, Peers.NONE, NodeMap.empty(), null);
+    return ImmutableRound.of(prev, target, mode, now, last, Peers.NONE, NodeSet.EMPTY, null);
   }
 
   default boolean isProposing() {
@@ -51,7 +51,7 @@ public interface Round extends WithRound {
   }
 
   default Round without(NodeId peer) {
-    return withPeers(peers().minus(peer)).withBowedOut(bowedOut().plus(peer, true));
+    return withPeers(peers().minus(peer)).withBowedOut(bowedOut().plus(peer));
   }
 
   /** Goes on with the round, but forgets its peers and listens to those on another ledger. */

@@ -10,14 +10,10 @@ import org.ripplespec.core.internal.tree.Place;
  * A validator's latest validation.
  *
  * @param tip where its support lies: its ledger or, while that is an orphan, the one before
- * @param further set if the validator has since sent a higher ledger with no later signing time
+ * @param enforcer the highest number that the validator has sent, with whatever signing time
  */
 public record Latest(
-    Validation validation, long seenAt, @Nullable Place tip, @Nullable SeqEnforcer further) {
-  public SeqEnforcer enforcer() {
-    return further == null ? new SeqEnforcer(ledger().seq(), seenAt) : further;
-  }
-
+    Validation validation, long seenAt, @Nullable Place tip, SeqEnforcer enforcer) {
   public Ledger ledger() {
     return validation.ledger();
   }

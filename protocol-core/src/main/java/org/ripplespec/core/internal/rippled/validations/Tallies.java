@@ -1,59 +1,40 @@
 package org.ripplespec.core.internal.rippled.validations;
 
-import java.math.BigInteger;
-import org.pcollections.HashTreePMap;
-import org.pcollections.PMap;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.NodeId;
+import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.internal.PersistentMap;
 import org.ripplespec.core.internal.common.Parameters;
 
 /**
  * Who has fully validated each ledger (Validations.h, byLedger_). A tally expires after ten quiet
- * minutes, so two generations of that length hold all that matters.
+ * minutes.
  *
- * @param newest the tally changed last, kept outside the maps since validations come in bursts
- * @param youngSince when the young generation began
+ * @param sweptAt when the memory of expired tallies was last freed
  */
-public record Tallies(
-    Tally newest, PMap<Hash, Tally> young, PMap<Hash, Tally> old, long youngSince) {
-  public static final Tallies EMPTY =
-      new Tallies(
-          Tally.none(Hash.ZERO), HashTreePMap.empty(), HashTreePMap.empty(), Long.MIN_VALUE);
+public record Tallies(PersistentMap<Hash, Tally> byLedger, long sweptAt) {
+  public static final Tallies EMPTY = new Tallies(PersistentMap.empty(), 0);
 
-  /** Bit i of {@code signers} stands for node i. */
-  public record Tally(Hash ledgerId, BigInteger signers, int count, long changedAt) {
-    static Tally none(Hash ledgerId) {
-      return new Tally(ledgerId, BigInteger.ZERO, 0, 0);
+  public record Tally(NodeSet signers, long changedAt) {
+    boolean hasExpired(long now, Parameters p) {
+      return now > changedAt + p.validationMemory();
     }
   }
 
-  public int count(Hash ledgerId, long now, Parameters p) {
-    return find(ledgerId, now, p).count();
+  public NodeSet signers(Hash ledgerId, long now, Parameters p) {
+    Tally tally = byLedger.get(ledgerId);
+    return tally == null || tally.hasExpired(now, p) ? NodeSet.EMPTY : tally.signers();
   }
 
   public Tallies plus(Hash ledgerId, NodeId signer, long now, Parameters p) {
-    Tally tally = find(ledgerId, now, p);
-    if (tally.signers().testBit(signer.value())) {
+    NodeSet signers = signers(ledgerId, now, p);
+    if (signers.contains(signer)) {
       return this;
     }
-    Tally next =
-        new Tally(ledgerId, tally.signers().setBit(signer.value()), tally.count() + 1, now);
-    if (newest.ledgerId().equals(ledgerId)) {
-      return new Tallies(next, young, old, youngSince);
-    }
-    PMap<Hash, Tally> grown = young.plus(newest.ledgerId(), newest);
-    return now > youngSince + p.validationMemory()
-        ? new Tallies(next, HashTreePMap.empty(), grown, now)
-        : new Tallies(next, grown, old, youngSince);
-  }
-
-  private Tally find(Hash ledgerId, long now, Parameters p) {
-    Tally tally = newest.ledgerId().equals(ledgerId) ? newest : young.get(ledgerId);
-    if (tally == null) {
-      tally = old.get(ledgerId);
-    }
-    return tally == null || now > tally.changedAt() + p.validationMemory()
-        ? Tally.none(ledgerId)
-        : tally;
+    PersistentMap<Hash, Tally> grown =
+        byLedger.plus(ledgerId, new Tally(signers.plus(signer), now));
+    return now > sweptAt + p.validationMemory()
+        ? new Tallies(grown.retaining((id, tally) -> !tally.hasExpired(now, p)), now)
+        : new Tallies(grown, sweptAt);
   }
 }
