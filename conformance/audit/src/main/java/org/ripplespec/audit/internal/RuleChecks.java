@@ -85,14 +85,14 @@ final class RuleChecks {
     }
   }
 
-  /** A method that only implements an interface is the node's boundary, and follows no rule. */
+  /** A method that makes a transition is the node's boundary, and follows no rule. */
   private void checkMethods(MarkedFile file) {
     List<Site> sites =
         specification.sites().stream().filter(site -> site.file().equals(file.file())).toList();
     for (MethodDeclaration method : file.unit().findAll(MethodDeclaration.class)) {
       int first = Pieces.first(method);
       int last = Pieces.last(method);
-      if (!method.isAnnotationPresent(Override.class)
+      if (!method.getTypeAsString().equals("Transition")
           && sites.stream().noneMatch(site -> first <= site.first() && site.first() <= last)) {
         String detail = file.file().at(first) + ": no rule for " + method.getNameAsString();
         add(Hole.Kind.UNMARKED_CODE, Marker.NONE, detail);

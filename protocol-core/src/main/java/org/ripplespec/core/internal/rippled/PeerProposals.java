@@ -15,6 +15,9 @@ import org.ripplespec.core.internal.tree.LastFew;
 
 /** What a node does with its peers' proposals. */
 final class PeerProposals {
+  private static final LastFew<Event.Delivery> NONE_RECENT =
+      LastFew.by(arrival -> Peers.proposalIn(arrival).prevLedgerId());
+
   private PeerProposals() {}
 
   /**
@@ -31,7 +34,7 @@ final class PeerProposals {
       return take(node, delivery, out);
     }
     LastFew<Event.Delivery> recent =
-        Objects.requireNonNullElse(node.recent().get(from), LastFew.none());
+        Objects.requireNonNullElse(node.recent().get(from), NONE_RECENT);
     recent = recent.plus(delivery, setup.parameters().proposalsKept());
     return take(node.withRecent(node.recent().plus(from, recent)), delivery, out);
   }
@@ -42,7 +45,7 @@ final class PeerProposals {
   static RippledNode playBack(RippledNode node, List<Effect> out) {
     RippledNode next = node;
     for (LastFew<Event.Delivery> ofOnePeer : node.recent()) {
-      for (Event.Delivery delivery : ofOnePeer) {
+      for (Event.Delivery delivery : ofOnePeer.naming(node.round().target())) {
         next = take(next, delivery, out);
       }
     }

@@ -3,6 +3,7 @@ package org.ripplespec.core.internal.rippled3;
 import org.ripplespec.core.internal.rippled3.state.Clock;
 import org.ripplespec.core.internal.rippled3.state.NodeState;
 import org.ripplespec.core.internal.rippled3.state.Turn;
+import org.ripplespec.core.internal.tree.Bag;
 
 /** Network time, which the nodes nudge toward one another's. */
 final class Clocks {
@@ -25,11 +26,12 @@ final class Clocks {
   /** Works in whole seconds. */
   static NodeState correct(NodeState s) {
     long rawClose = s.closing().rawClose() / SECOND;
+    Bag<Long> firstTimes = s.round().firstTimes();
     long sum = 0;
-    for (long time : s.round().firstTimes()) {
-      sum += time;
+    for (long time : firstTimes.distinct()) {
+      sum += time * firstTimes.countOf(time);
     }
-    long k = s.round().firstTimes().size() + 1L;
+    long k = firstTimes.size() + 1L;
     long mean = Math.floorDiv(rawClose + sum / SECOND + k / 2, k); // S2
     long gap = mean - rawClose; // S2
     long offset = s.clock().offset() / SECOND;

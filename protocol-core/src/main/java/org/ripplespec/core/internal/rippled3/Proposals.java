@@ -18,6 +18,9 @@ import org.ripplespec.core.internal.tree.LastFew;
 
 /** A node's own proposals, its peers', and the sets that they name. */
 final class Proposals {
+  private static final LastFew<Seen<Message.Propose>> NONE_RECENT =
+      LastFew.by(seen -> seen.message().prevLedgerId());
+
   private Proposals() {}
 
   /** Broadcasts the position, if the node is proposing. */
@@ -40,18 +43,15 @@ final class Proposals {
   static NodeState receive(NodeState s, Message.Propose proposal, Turn turn) {
     Seen<Message.Propose> seen = new Seen<>(proposal, Clocks.networkTime(s, turn));
     LastFew<Seen<Message.Propose>> recent =
-        Objects.requireNonNullElse(s.recent().get(proposal.node()), LastFew.none());
+        Objects.requireNonNullElse(s.recent().get(proposal.node()), NONE_RECENT);
     recent = recent.plus(seen, turn.parameters().proposalsKept()); // E10
     return take(s.withRecent(s.recent().plus(proposal.node(), recent)), seen, turn);
   }
 
   static NodeState playBack(NodeState s, Turn turn) {
-    Hash target = s.round().target();
     for (LastFew<Seen<Message.Propose>> ofOnePeer : s.recent()) {
-      for (Seen<Message.Propose> seen : ofOnePeer) {
-        if (seen.message().prevLedgerId().equals(target)) { // E4
-          s = take(s, seen, turn);
-        }
+      for (Seen<Message.Propose> seen : ofOnePeer.naming(s.round().target())) {
+        s = take(s, seen, turn); // E4
       }
     }
     return s;

@@ -47,10 +47,29 @@ public record Rippled3Node(Setup setup, NodeState state) implements Node {
 
   @Override
   public Transition on(Event event) {
+    return event instanceof Event.Delivery delivery ? receive(delivery) : handle(event);
+  }
+
+  private Transition receive(Event.Delivery delivery) {
+    if (delivery.message() instanceof Message.Submit submit) { // S4
+      return then(
+          Transactions.fromPeer(state, submit.tx(), delivery.now(), setup.parameters()), List.of());
+    }
+    if (delivery.message() instanceof Message.Status status) { // S18
+      return then(StatusReports.receive(state, delivery.from(), status), List.of());
+    }
+    Turn turn = setup.turnAt(delivery.now());
+    return then(receiveSigned(state, delivery.message(), turn), turn.effects());
+  }
+
+  private Transition then(NodeState next, List<Effect> effects) {
+    return new Transition(new Rippled3Node(setup, next), effects);
+  }
+
+  private Transition handle(Event event) {
     Turn turn = setup.turnAt(event.now());
     NodeState next =
         switch (event.type()) {
-          case DELIVERY -> receive(state, (Event.Delivery) event, turn);
           case TIMEOUT -> timeout(state, turn);
           case SUBMISSION -> Transactions.fromClient(state, ((Event.Submission) event).tx(), turn);
           case ALARM -> alarm(state, ((Event.Alarm) event).timer(), turn);
@@ -60,19 +79,12 @@ public record Rippled3Node(Setup setup, NodeState state) implements Node {
           case ACQUIRE_FAILED -> Fetching.failed(state, ((Event.AcquireFailed) event).id(), turn);
           case TRUST -> state.withTrust(state.trust().withGiven(((Event.Trust) event).unl()));
           case CLOCK_JUMP -> Clocks.jump(state, ((Event.ClockJump) event).by());
-          case START, BOOT -> state;
+          case START, BOOT, DELIVERY -> state;
         };
-    return new Transition(new Rippled3Node(setup, next), turn.effects());
+    return then(next, turn.effects());
   }
 
-  private static NodeState receive(NodeState s, Event.Delivery delivery, Turn turn) {
-    Message message = delivery.message();
-    if (message instanceof Message.Submit submit) {
-      return Transactions.fromPeer(s, submit.tx(), turn);
-    }
-    if (message instanceof Message.Status status) {
-      return StatusReports.receive(s, delivery.from(), status);
-    }
+  private static NodeState receiveSigned(NodeState s, Message message, Turn turn) {
     if (message instanceof Message.Propose proposal && counts(s, proposal, turn)) { // S3
       return Proposals.receive(s, proposal, turn);
     }

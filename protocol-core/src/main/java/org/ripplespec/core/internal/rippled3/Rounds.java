@@ -1,7 +1,6 @@
 package org.ripplespec.core.internal.rippled3;
 
 import java.util.List;
-import org.pcollections.ConsPStack;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.NodeSet;
@@ -12,6 +11,7 @@ import org.ripplespec.core.internal.rippled3.state.Mode;
 import org.ripplespec.core.internal.rippled3.state.NodeState;
 import org.ripplespec.core.internal.rippled3.state.Round;
 import org.ripplespec.core.internal.rippled3.state.Turn;
+import org.ripplespec.core.internal.tree.Bag;
 import org.ripplespec.core.internal.tree.Branch;
 
 /** How a round opens, and how the heartbeat keeps it on the right ledger. */
@@ -66,7 +66,7 @@ final class Rounds {
   /** Goes on with the round, but forgets its peers. */
   private static NodeState listenTo(NodeState s, Hash target) {
     Round round = s.round().withTarget(target).withPeers(NodeMap.empty()); // E6
-    s = s.withRound(round.withLeft(NodeSet.EMPTY).withFirstTimes(ConsPStack.empty())); // E6
+    s = s.withRound(round.withLeft(NodeSet.EMPTY).withFirstTimes(Bag.empty())); // E6
     return s.hasClosed()
         ? s.withClosing(s.closing().withDisputes(List.of()).withCompared(PersistentSet.empty()))
         : s; // E6

@@ -7,6 +7,7 @@ import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.PersistentMap;
 import org.ripplespec.api.internal.PersistentSet;
 import org.ripplespec.api.internal.UnlVote;
+import org.ripplespec.core.internal.common.Parameters;
 import org.ripplespec.core.internal.rippled3.state.NodeState;
 import org.ripplespec.core.internal.rippled3.state.Pool;
 import org.ripplespec.core.internal.rippled3.state.Sync;
@@ -17,12 +18,12 @@ import org.ripplespec.core.internal.tree.Branch;
 final class Transactions {
   private Transactions() {}
 
-  static NodeState fromPeer(NodeState s, Tx tx, Turn turn) {
+  static NodeState fromPeer(NodeState s, Tx tx, long now, Parameters p) {
     if (UnlVote.isReserved(tx) || !isNew(s, tx)) { // S4
       return s;
     }
     Pool pool = s.pool().withOpen(s.pool().open().plus(tx)); // S4
-    return s.withPool(isDue(pool, tx, turn) ? passedOnNow(pool, tx, turn) : pool); // S4
+    return s.withPool(isDue(pool, tx, now, p) ? passedOnAt(pool, tx, now) : pool); // S4
   }
 
   static NodeState fromClient(NodeState s, Tx tx, Turn turn) {
@@ -50,30 +51,32 @@ final class Transactions {
   }
 
   static NodeState passOn(NodeState s, Tx tx, Turn turn) {
-    if (!isDue(s.pool(), tx, turn)) { // S5
+    if (!isDue(s.pool(), tx, turn.now(), turn.parameters())) { // S5
       return s;
     }
     turn.broadcast(new Message.Submit(tx)); // S5
-    return s.withPool(passedOnNow(s.pool(), tx, turn));
+    return s.withPool(passedOnAt(s.pool(), tx, turn.now()));
   }
 
-  private static boolean isDue(Pool pool, Tx tx, Turn turn) {
+  private static boolean isDue(Pool pool, Tx tx, long now, Parameters p) {
     Long last = pool.passedOn().get(tx);
-    return last == null || !isLately(last, turn); // S5
+    return last == null || !isLately(last, now, p); // S5
   }
 
-  private static boolean isLately(long time, Turn turn) {
-    return turn.now() - time < turn.parameters().passOnPause(); // S5
+  private static boolean isLately(long time, long now, Parameters p) {
+    return now - time < p.passOnPause(); // S5
   }
 
-  private static Pool passedOnNow(Pool pool, Tx tx, Turn turn) {
-    return pool.withPassedOn(pool.passedOn().plus(tx, turn.now())); // S5
+  private static Pool passedOnAt(Pool pool, Tx tx, long now) {
+    return pool.withPassedOn(pool.passedOn().plus(tx, now)); // S5
   }
 
   /** Forgets the times that no longer matter. */
   static NodeState sweep(NodeState s, Turn turn) {
     PersistentMap<Tx, Long> lately =
-        s.pool().passedOn().retaining((tx, time) -> isLately(time, turn)); // S5
+        s.pool()
+            .passedOn()
+            .retaining((tx, time) -> isLately(time, turn.now(), turn.parameters())); // S5
     return s.withPool(s.pool().withPassedOn(lately));
   }
 

@@ -1,24 +1,27 @@
 package org.ripplespec.core.internal.tree;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set with repeats, such as of votes. Nodes mostly agree, so it is a short list. */
+/** An immutable set with repeats, such as of votes. Nodes mostly agree, so it is a short array. */
 public final class Bag<T> {
-  private final List<T> distinct;
+  private final Object[] items;
   private final int[] counts;
 
-  private Bag(List<T> distinct, int[] counts) {
-    this.distinct = distinct;
+  private Bag(Object[] items, int[] counts) {
+    this.items = items;
     this.counts = counts;
+  }
+
+  public static <T> Bag<T> empty() {
+    return new Bag<>(new Object[0], new int[0]);
   }
 
   public static <T> Bag<T> of(Iterable<? extends T> items) {
@@ -27,74 +30,81 @@ public final class Bag<T> {
 
   /** Of what each source stands for, which may be nothing. */
   public static <S, T> Bag<T> of(Iterable<S> sources, Function<S, @Nullable T> itemOf) {
-    List<T> distinct = new ArrayList<>(2);
-    int[] counts = new int[2];
+    Bag<T> bag = empty();
     for (S source : sources) {
       T item = itemOf.apply(source);
-      if (item != null) {
-        counts = add(item, 1, distinct, counts);
+      int at = bag.indexOf(item);
+      if (at >= 0) {
+        bag.counts[at]++;
+      } else if (item != null) {
+        bag = bag.plus(item);
       }
     }
-    return new Bag<>(distinct, counts);
+    return bag;
   }
 
   /** Of what each item stands for, which may be nothing. */
   public <R> Bag<R> map(Function<T, @Nullable R> function) {
-    List<R> mapped = new ArrayList<>(distinct.size());
-    int[] mappedCounts = new int[counts.length];
-    for (int i = 0; i < distinct.size(); i++) {
-      R item = function.apply(distinct.get(i));
-      if (item != null) {
-        add(item, counts[i], mapped, mappedCounts);
-      }
+    Bag<R> bag = empty();
+    for (int i = 0; i < items.length; i++) {
+      R item = function.apply(item(i));
+      bag = item == null ? bag : bag.plus(item, counts[i]);
     }
-    return new Bag<>(mapped, mappedCounts);
+    return bag;
   }
 
   public Bag<T> plus(T item) {
-    return replacing(null, item);
+    return plus(item, 1);
   }
 
-  /** With one more of an item, and one fewer of another that it has, if that is not null. */
-  public Bag<T> replacing(@Nullable T old, T item) {
-    List<T> next = new ArrayList<>(distinct);
-    int[] nextCounts = add(item, 1, next, counts.clone());
-    int at = old == null ? -1 : next.indexOf(old);
-    if (at >= 0 && --nextCounts[at] == 0) {
-      next.remove(at);
-      System.arraycopy(nextCounts, at + 1, nextCounts, at, next.size() - at);
-      nextCounts[next.size()] = 0;
-    }
-    return new Bag<>(next, nextCounts);
+  /** It must have the item. */
+  public Bag<T> minus(T item) {
+    return countOf(item) > 1 ? plus(item, -1) : map(other -> other.equals(item) ? null : other);
   }
 
-  private static <T> int[] add(T item, int times, List<T> distinct, int[] counts) {
-    int at = distinct.indexOf(item);
+  private Bag<T> plus(T item, int times) {
+    int at = indexOf(item);
+    Object[] all = items;
     if (at < 0) {
-      at = distinct.size();
-      distinct.add(item);
+      at = items.length;
+      all = Arrays.copyOf(items, at + 1);
+      all[at] = item;
     }
-    int[] roomy = at < counts.length ? counts : Arrays.copyOf(counts, 2 * at);
-    roomy[at] += times;
-    return roomy;
+    int[] next = Arrays.copyOf(counts, all.length);
+    next[at] += times;
+    return new Bag<>(all, next);
+  }
+
+  private int indexOf(@Nullable Object item) {
+    int at = items.length - 1;
+    while (at >= 0 && !Objects.equals(item, items[at])) {
+      at--;
+    }
+    return at;
+  }
+
+  @SuppressWarnings("unchecked") // Only items of T are stored.
+  private T item(int at) {
+    return (T) items[at];
   }
 
   /** Each item once. */
+  @SuppressWarnings("unchecked") // Only items of T are stored.
   public List<T> distinct() {
-    return Collections.unmodifiableList(distinct);
+    return (List<T>) List.of(items);
   }
 
   /** How many items pass the test, with their repeats. */
   public int count(Predicate<? super T> test) {
     int count = 0;
-    for (int i = 0; i < distinct.size(); i++) {
-      count += test.test(distinct.get(i)) ? counts[i] : 0;
+    for (int i = 0; i < items.length; i++) {
+      count += test.test(item(i)) ? counts[i] : 0;
     }
     return count;
   }
 
   public int countOf(T item) {
-    int at = distinct.indexOf(item);
+    int at = indexOf(item);
     return at < 0 ? 0 : counts[at];
   }
 
@@ -118,6 +128,6 @@ public final class Bag<T> {
   }
 
   private Map<T, Integer> toMap() {
-    return distinct.stream().collect(Collectors.toMap(item -> item, this::countOf));
+    return distinct().stream().collect(Collectors.toMap(item -> item, this::countOf));
   }
 }

@@ -1,35 +1,54 @@
 package org.ripplespec.core.internal.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ripplespec.api.Hash;
 
-/** The last few items that were added, oldest first. */
-public final class LastFew<T> implements Iterable<T> {
-  private static final LastFew<?> NONE = new LastFew<>(new Object[0]);
+/** The last few items that were added, which are looked up by an ID that each names. */
+public final class LastFew<T> {
+  private static final int MARK_BITS = 6;
+  private static final int MARK = (1 << MARK_BITS) - 1;
 
-  private final T[] items;
+  private final Function<T, Hash> idOf;
+  private final Object[] items;
 
-  private LastFew(T[] items) {
+  /** A few bits of the ID of each of the last ten, so that a look-up passes over most unread. */
+  private final long marks;
+
+  private LastFew(Function<T, Hash> idOf, Object[] items, long marks) {
+    this.idOf = idOf;
     this.items = items;
+    this.marks = marks;
   }
 
-  @SuppressWarnings("unchecked") // It has no item of any type.
-  public static <T> LastFew<T> none() {
-    return (LastFew<T>) NONE;
+  public static <T> LastFew<T> by(Function<T, Hash> idOf) {
+    return new LastFew<>(idOf, new Object[0], 0);
   }
 
   /** With the item, and without the oldest past that many. */
   public LastFew<T> plus(T item, long kept) {
-    T[] next =
-        Arrays.copyOfRange(items, (int) Math.max(0, items.length + 1 - kept), items.length + 1);
+    Object[] next = new Object[(int) Math.min(items.length + 1, kept)];
+    System.arraycopy(items, items.length + 1 - next.length, next, 0, next.length - 1);
     next[next.length - 1] = item;
-    return new LastFew<>(next);
+    return new LastFew<>(idOf, next, (marks << MARK_BITS) | (idOf.apply(item).hashCode() & MARK));
   }
 
-  @Override
-  public Iterator<T> iterator() {
-    return Arrays.asList(items).iterator();
+  /** Oldest first. */
+  @SuppressWarnings("unchecked") // Only plus() stores items.
+  public List<T> naming(Hash id) {
+    List<T> found = new ArrayList<>(0);
+    for (int i = 0; i < items.length; i++) {
+      int shift = (items.length - 1 - i) * MARK_BITS;
+      boolean may =
+          shift > Long.SIZE - MARK_BITS || (((marks >>> shift) ^ id.hashCode()) & MARK) == 0;
+      if (may && idOf.apply((T) items[i]).equals(id)) {
+        found.add((T) items[i]);
+      }
+    }
+    return found;
   }
 
   @Override
@@ -40,10 +59,5 @@ public final class LastFew<T> implements Iterable<T> {
   @Override
   public int hashCode() {
     return Arrays.hashCode(items);
-  }
-
-  @Override
-  public String toString() {
-    return Arrays.toString(items);
   }
 }

@@ -17,7 +17,7 @@ import org.ripplespec.api.internal.Tree;
 public record LedgerTree(
     NodeSet unl, Ledgers ledgers, NodeMap<Ledger> validations, Bag<Ledger> latest) implements Tree {
   public static Tree of(Ledger genesis, NodeSet unl) {
-    return new LedgerTree(unl, Ledgers.of(genesis), NodeMap.empty(), Bag.of(List.of()));
+    return new LedgerTree(unl, Ledgers.of(genesis), NodeMap.empty(), Bag.empty());
   }
 
   @Override
@@ -27,8 +27,9 @@ public record LedgerTree(
 
   @Override
   public Tree withValidation(NodeId node, Ledger ledger) {
+    Ledger old = validations.get(node);
     Bag<Ledger> moved =
-        unl.contains(node) ? latest.replacing(validations.get(node), ledger) : latest;
+        unl.contains(node) ? (old == null ? latest : latest.minus(old)).plus(ledger) : latest;
     return new LedgerTree(unl, ledgers, validations.plus(node, ledger), moved);
   }
 

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.ripplespec.api.ClosedLedger;
+import org.ripplespec.api.Hash;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.Tx;
@@ -30,7 +31,7 @@ class CollectionsBeneathTest {
     Bag<Integer> bag = Bag.of(items);
     for (int i = 0; i < items.size(); i++) {
       int next = items.get(items.size() - 1 - i) + 2;
-      bag = bag.replacing(model.set(i, next), next);
+      bag = bag.minus(model.set(i, next)).plus(next);
       assertThat(bag)
           .isEqualTo(Bag.of(model))
           .hasSameHashCodeAs(Bag.of(model))
@@ -46,13 +47,24 @@ class CollectionsBeneathTest {
 
   @Property(seed = "2")
   void theLastFewAreTheEndOfAList(
-      @ForAll @Size(max = 40) List<Integer> items, @ForAll @IntRange(min = 1, max = 11) int kept) {
-    List<LastFew<Integer>> versions = new ArrayList<>(List.of(LastFew.none()));
+      @ForAll @Size(max = 40) List<@IntRange(max = 9) Integer> items,
+      @ForAll @IntRange(min = 1, max = 13) int kept) {
+    List<LastFew<Integer>> versions = new ArrayList<>(List.of(LastFew.by(n -> id(n / 2))));
     items.forEach(item -> versions.add(versions.get(versions.size() - 1).plus(item, kept)));
     for (int end = 0; end <= items.size(); end++) {
-      assertThat(versions.get(end))
-          .containsExactlyElementsOf(items.subList(Math.max(0, end - kept), end));
+      for (int half : List.of(0, 1, 2, 3, 4)) {
+        assertThat(versions.get(end).naming(id(half)))
+            .isEqualTo(
+                items.subList(Math.max(0, end - kept), end).stream()
+                    .filter(n -> n / 2 == half)
+                    .toList());
+      }
     }
+  }
+
+  /** Numbers with one remainder by 3 share a hash code. */
+  private static Hash id(int number) {
+    return Hash.fromHex(number + "0".repeat(62) + number % 3);
   }
 
   @Property(seed = "3", tries = 60)

@@ -1,6 +1,5 @@
 package org.ripplespec.core.internal.rippled3.state;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,9 +96,10 @@ public interface NodeState extends WithNodeState {
   }
 
   default NodeState withEachDispute(UnaryOperator<Dispute> change) {
-    List<Dispute> disputes = new ArrayList<>(closing().disputes());
-    disputes.replaceAll(change);
-    return disputes.isEmpty() ? this : withClosing(closing().withDisputes(disputes));
+    List<Dispute> disputes = closing().disputes();
+    return disputes.isEmpty()
+        ? this
+        : withClosing(closing().withDisputes(disputes.stream().map(change).toList()));
   }
 
   default TxSet knownSet(Hash id) {

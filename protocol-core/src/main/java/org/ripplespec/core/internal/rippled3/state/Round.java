@@ -2,8 +2,6 @@ package org.ripplespec.core.internal.rippled3.state;
 
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
-import org.pcollections.ConsPStack;
-import org.pcollections.PStack;
 import org.ripplespec.api.Hash;
 import org.ripplespec.api.Message;
 import org.ripplespec.api.NodeMap;
@@ -12,6 +10,7 @@ import org.ripplespec.api.Phase;
 import org.ripplespec.api.TxSet;
 import org.ripplespec.api.internal.PersistentMap;
 import org.ripplespec.core.internal.common.Level;
+import org.ripplespec.core.internal.tree.Bag;
 import org.ripplespec.core.internal.tree.Branch;
 
 /** One round of consensus. */
@@ -39,7 +38,7 @@ public interface Round extends WithRound {
   PersistentMap<Hash, TxSet> known();
 
   /** The close times of the peers' proposals with number 0. */
-  PStack<Long> firstTimes();
+  Bag<Long> firstTimes();
 
   Level timeLevel();
 
@@ -63,7 +62,7 @@ public interface Round extends WithRound {
         NodeMap.empty(),
         NodeSet.EMPTY,
         PersistentMap.empty(),
-        ConsPStack.empty(),
+        Bag.empty(),
         Level.INITIAL,
         false,
         null); // E3
