@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.ripplespec.api.Profile;
 
 /** What rippled 1.4.0 adds to the paper. With all of them off, a node is the paper's. */
 public enum Mechanism {
@@ -53,11 +54,8 @@ public enum Mechanism {
 
   /** The names of all mechanisms, in the order above. */
   public static Set<String> names() {
-    Set<String> names = new LinkedHashSet<>();
-    for (Mechanism mechanism : values()) {
-      names.add(mechanism.toString());
-    }
-    return Collections.unmodifiableSet(names);
+    return Collections.unmodifiableSet(
+        new LinkedHashSet<>(Traits.of(Profile.RIPPLED).mechanisms()));
   }
 
   /** The name in scenarios, such as {@code sign-once}. */

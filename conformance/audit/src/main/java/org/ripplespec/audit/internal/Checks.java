@@ -8,22 +8,14 @@ import java.util.stream.Stream;
 import org.ripplespec.support.internal.Text;
 
 /** Finds the holes. */
-final class Checks {
-  private final Specification specification;
-  private final List<Scenario> scenarios;
-  private final List<Hole> holes = new ArrayList<>();
-
-  private Checks(Specification specification, List<Scenario> scenarios) {
-    this.specification = specification;
-    this.scenarios = scenarios;
-  }
-
+record Checks(Specification specification, List<Scenario> scenarios, List<Hole> holes) {
   static List<Hole> holes(
       Specification specification, Coverage coverage, List<Scenario> scenarios) {
-    Checks checks = new Checks(specification, scenarios);
+    Checks checks = new Checks(specification, scenarios, new ArrayList<>());
     specification.files().forEach(file -> checks.holes.addAll(file.holes()));
     if (specification.hasRules()) {
-      checks.holes.addAll(RuleChecks.holes(specification, coverage, scenarios));
+      new RuleChecks(specification, specification.rulebook(), coverage, scenarios, checks.holes)
+          .check();
     } else {
       Outline.LINES.stream().filter(Outline.Line::isCode).forEach(checks::checkLine);
     }

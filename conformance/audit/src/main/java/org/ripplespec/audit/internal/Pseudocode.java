@@ -58,12 +58,8 @@ public final class Pseudocode {
       throw InputException.at(
           file,
           rows.isEmpty() ? 1 : TextFiles.lineAt(text, rows.get(rows.size() - 1).offset()),
-          "this is not "
-              + WANTED
-              + ": it has "
-              + Text.count(rows.size(), "numbered line")
-              + " of pseudocode, not "
-              + Outline.LINES.size());
+          "this is not %s: it has %s of pseudocode, not %s"
+              .formatted(WANTED, Text.count(rows.size(), "numbered line"), Outline.LINES.size()));
     }
     Map<String, Macro> macros = Macro.definedIn(text, file);
     List<Line> lines = new ArrayList<>();

@@ -1,36 +1,25 @@
 package org.ripplespec.audit.internal;
 
 import com.github.javaparser.ast.body.MethodDeclaration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Finds the holes between the numbered rules and the paper, the code and the suite. */
-final class RuleChecks {
-  private final Specification specification;
-  private final Rulebook rulebook;
-  private final Coverage coverage;
-  private final List<Scenario> scenarios;
-  private final List<Hole> holes = new ArrayList<>();
-
-  private RuleChecks(Specification specification, Coverage coverage, List<Scenario> scenarios) {
-    this.specification = specification;
-    this.rulebook = specification.rulebook();
-    this.coverage = coverage;
-    this.scenarios = scenarios;
-  }
-
-  static List<Hole> holes(
-      Specification specification, Coverage coverage, List<Scenario> scenarios) {
-    RuleChecks checks = new RuleChecks(specification, coverage, scenarios);
-    checks.checkPage();
-    checks.rulebook.rules().forEach(checks::checkRule);
-    specification.sites().forEach(checks::checkSite);
+record RuleChecks(
+    Specification specification,
+    Rulebook rulebook,
+    Coverage coverage,
+    List<Scenario> scenarios,
+    List<Hole> holes) {
+  /** Adds them to the list. */
+  void check() {
+    checkPage();
+    rulebook.rules().forEach(this::checkRule);
+    specification.sites().forEach(this::checkSite);
     specification.files().stream()
-        .filter(file -> file.file().followsRules() && !file.file().holdsState())
-        .forEach(checks::checkMethods);
-    return checks.holes;
+        .filter(file -> !file.file().holdsState())
+        .forEach(this::checkMethods);
   }
 
   private void checkPage() {

@@ -1,7 +1,5 @@
 package org.ripplespec.core.internal.tree;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Hasher;
 import org.ripplespec.api.Tx;
@@ -54,12 +52,6 @@ public final class Branch extends Place {
 
   /** Those of the transactions that no ledger of the branch has. */
   public TxSet lacking(TxSet candidates) {
-    List<Tx> repeats = new ArrayList<>();
-    for (Tx tx : candidates) {
-      if (contains(tx)) {
-        repeats.add(tx);
-      }
-    }
-    return candidates.minus(TxSet.of(repeats));
+    return candidates.minus(TxSet.of(candidates.stream().filter(this::contains).toList()));
   }
 }

@@ -1,28 +1,59 @@
 package org.ripplespec.core.internal.tree;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ripplespec.api.Hash;
 import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeMap;
 import org.ripplespec.api.NodeSet;
+import org.ripplespec.api.internal.PersistentMap;
 import org.ripplespec.api.internal.Tree;
 
 /**
  * The paper's tree. No question walks the chain, so a long stall slows nothing down.
  *
+ * @param places of the ledgers whose ancestors are all held
  * @param latest the values of {@code validations} for the nodes of the UNL
  */
 public record LedgerTree(
-    NodeSet unl, Ledgers ledgers, NodeMap<Ledger> validations, Bag<Ledger> latest) implements Tree {
+    NodeSet unl,
+    PersistentMap<Hash, List<Ledger>> byParent,
+    PersistentMap<Hash, Place> places,
+    NodeMap<Ledger> validations,
+    Bag<Ledger> latest)
+    implements Tree {
   public static Tree of(Ledger genesis, NodeSet unl) {
-    return new LedgerTree(unl, Ledgers.of(genesis), NodeMap.empty(), Bag.empty());
+    PersistentMap<Hash, Place> root =
+        PersistentMap.<Hash, Place>empty().plus(genesis.id(), new Place(genesis));
+    return new LedgerTree(unl, PersistentMap.empty(), root, NodeMap.empty(), Bag.empty());
   }
 
+  /** Gives the ledger and its waiting descendants a place once its parent has one. */
   @Override
   public Tree add(Ledger ledger) {
-    return new LedgerTree(unl, ledgers.add(ledger), validations, latest);
+    if (places.containsKey(ledger.id()) || childrenOf(ledger.parentId()).contains(ledger)) {
+      return this;
+    }
+    List<Ledger> family =
+        Stream.concat(childrenOf(ledger.parentId()).stream(), Stream.of(ledger)).toList();
+    PersistentMap<Hash, Place> placed = places;
+    Deque<Ledger> waiting = new ArrayDeque<>(List.of(ledger));
+    while (!waiting.isEmpty()) {
+      Ledger next = waiting.pop();
+      Place parent = placed.get(next.parentId());
+      if (parent != null) {
+        waiting.addAll(children(next));
+        placed = placed.plus(next.id(), new Place(next, parent));
+      }
+    }
+    return new LedgerTree(
+        unl, byParent.plus(ledger.parentId(), family), placed, validations, latest);
   }
 
   @Override
@@ -30,17 +61,22 @@ public record LedgerTree(
     Ledger old = validations.get(node);
     Bag<Ledger> moved =
         unl.contains(node) ? (old == null ? latest : latest.minus(old)).plus(ledger) : latest;
-    return new LedgerTree(unl, ledgers, validations.plus(node, ledger), moved);
+    return new LedgerTree(unl, byParent, places, validations.plus(node, ledger), moved);
+  }
+
+  /** In the order in which they came. */
+  private List<Ledger> childrenOf(Hash parentId) {
+    return Objects.requireNonNullElse(byParent.get(parentId), List.of());
   }
 
   @Override
   public List<Ledger> children(Ledger ledger) {
-    return ledgers.children(ledger.id());
+    return childrenOf(ledger.id());
   }
 
   @Override
   public List<Ledger> siblings(Ledger ledger) {
-    List<Ledger> siblings = new ArrayList<>(ledgers.children(ledger.parentId()));
+    List<Ledger> siblings = new ArrayList<>(childrenOf(ledger.parentId()));
     siblings.remove(ledger);
     return siblings;
   }
@@ -52,21 +88,21 @@ public record LedgerTree(
 
   @Override
   public boolean leadsTo(Ledger ledger, Ledger other) {
-    Place from = ledgers.places().get(ledger.id());
-    Place to = ledgers.places().get(other.id());
+    Place from = places.get(ledger.id());
+    Place to = places.get(other.id());
     return from != null && to != null && from.leadsTo(to);
   }
 
   @Override
   public Ledger endOfStretch(Ledger ledger) {
-    Place start = ledgers.places().get(ledger.id());
+    Place start = places.get(ledger.id());
     if (start == null) {
       return ledger;
     }
     // A Byzantine ledger may claim a low number, so the highest on the way is what counts.
     return start
         .endOfStretch(
-            latest.map(tip -> ledgers.places().get(tip.id())),
+            latest.map(tip -> places.get(tip.id())),
             place -> unl.size() - latest.count(tip -> tip.seq() >= place.highestSeq()))
         .ledger();
   }

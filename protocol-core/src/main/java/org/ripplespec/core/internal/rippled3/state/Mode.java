@@ -1,24 +1,19 @@
 package org.ripplespec.core.internal.rippled3.state;
 
+import java.util.Locale;
 import org.ripplespec.api.Effect;
 
 /** How a node takes part in a round. */
 public enum Mode {
-  PROPOSING("proposing"),
+  PROPOSING,
   /** It votes, and tells nobody. */
-  OBSERVING("observing"),
+  OBSERVING,
   /** It knows the ID of the ledger that it should build on, and lacks that ledger. */
-  WRONG_LEDGER("wrong ledger"),
+  WRONG_LEDGER,
   /** It moved to the preferred ledger in mid-round. */
-  SWITCHED("switched");
-
-  private final String words;
-
-  Mode(String words) {
-    this.words = words;
-  }
+  SWITCHED;
 
   public Effect note() {
-    return new Effect.Note("mode", words);
+    return new Effect.Note("mode", name().toLowerCase(Locale.ROOT).replace('_', ' '));
   }
 }

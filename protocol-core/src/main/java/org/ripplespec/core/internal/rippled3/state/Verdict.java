@@ -1,21 +1,16 @@
 package org.ripplespec.core.internal.rippled3.state;
 
+import java.util.Locale;
 import org.ripplespec.api.Effect;
 
 /** Why a round ends. */
 public enum Verdict {
-  CONSENSUS("consensus"),
-  STALLED("stalled"),
-  MOVED_ON("moved on"),
-  EXPIRED("expired");
-
-  private final String words;
-
-  Verdict(String words) {
-    this.words = words;
-  }
+  CONSENSUS,
+  STALLED,
+  MOVED_ON,
+  EXPIRED;
 
   public Effect note() {
-    return new Effect.Note("round", words);
+    return new Effect.Note("round", name().toLowerCase(Locale.ROOT).replace('_', ' '));
   }
 }
