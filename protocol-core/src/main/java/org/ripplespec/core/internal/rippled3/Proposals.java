@@ -50,7 +50,7 @@ final class Proposals {
 
   static NodeState playBack(NodeState s, Turn turn) {
     for (LastFew<Seen<Message.Propose>> ofOnePeer : s.recent()) {
-      for (Seen<Message.Propose> seen : ofOnePeer.naming(s.round().target())) {
+      for (Seen<Message.Propose> seen : ofOnePeer.naming(s.round().target())) { // E4
         s = take(s, seen, turn); // E4
       }
     }
