@@ -18,6 +18,7 @@
     <module>conformance/faulty</module>
     <module>conformance/bridge</module>
     <module>conformance/analyze</module>
+    <module>conformance/judge</module>
     <module>conformance/audit</module>
     <module>conformance/report</module>
     <module>conformance/explore</module>
@@ -104,6 +105,11 @@
       <dependency>
         <groupId>org.ripplespec</groupId>
         <artifactId>ripple-spec-bridge</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ripplespec</groupId>
+        <artifactId>ripple-spec-judge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.ripplespec</groupId>
+      <artifactId>ripple-spec-judge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ripplespec</groupId>
       <artifactId>ripple-spec-analyze</artifactId>
     </dependency>
     <dependency>

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       AuditCommand.class,
       ExploreCommand.class,
       AnalyzeCommand.class,
+      JudgeCommand.class,
       VectorsCommand.class,
       ServeCommand.class
     })

@@ -4,17 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 
 /** The one place that reads users' text files. */
 public final class TextFiles {
+  private static final byte[] GZIP = {0x1F, (byte) 0x8B};
   private static final int MIB = 1 << 20;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -34,6 +40,27 @@ public final class TextFiles {
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
+  }
+
+  /** For a file that is too large to hold, and may be gzipped. It keeps its byte-order mark. */
+  public static Reader open(Path file) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      if (Arrays.equals(peek(in, GZIP.length), GZIP)) {
+        in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
+      }
+      return new InputStreamReader(in, detect(peek(in, 4)));
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static byte[] peek(InputStream in, int count) throws IOException {
+    in.mark(count);
+    byte[] first = in.readNBytes(count);
+    in.reset();
+    return first;
   }
 
   /** As {@link #read}, for bytes already in memory. */

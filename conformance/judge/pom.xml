@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ripplespec</groupId>
+    <artifactId>ripple-spec-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>ripple-spec-judge</artifactId>
+  <description>Finds forks, double signing and halts in recorded validations.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ripplespec</groupId>
+      <artifactId>ripple-spec-analyze</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xrpl</groupId>
+      <artifactId>xrpl4j-core</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+  </dependencies>
+</project>
