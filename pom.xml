@@ -22,6 +22,7 @@
     <module>conformance/audit</module>
     <module>conformance/report</module>
     <module>conformance/explore</module>
+    <module>conformance/servers</module>
     <module>conformance/cli</module>
     <module>conformance/compatibility</module>
     <module>conformance/benchmarks</module>
@@ -130,6 +131,11 @@
       <dependency>
         <groupId>org.ripplespec</groupId>
         <artifactId>ripple-spec-explore</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ripplespec</groupId>
+        <artifactId>ripple-spec-servers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -46,6 +46,10 @@
       <artifactId>ripple-spec-explore</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ripplespec</groupId>
+      <artifactId>ripple-spec-servers</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -54,6 +54,10 @@ final class SubjectOptions {
     return command != null || jar != null;
   }
 
+  boolean isAnyGiven() {
+    return isGiven() || timeout != null || accepted != null;
+  }
+
   Optional<Acceptance> acceptance() {
     return Optional.ofNullable(accepted).map(AcceptFile::read).map(Acceptance::new);
   }

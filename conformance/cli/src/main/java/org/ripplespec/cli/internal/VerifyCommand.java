@@ -3,8 +3,10 @@ package org.ripplespec.cli.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Hosted;
@@ -17,6 +19,7 @@ import org.ripplespec.steps.internal.ScenarioRunner;
 import org.ripplespec.steps.internal.Selection;
 import org.ripplespec.steps.internal.Suite;
 import org.ripplespec.steps.internal.Vocabulary;
+import org.ripplespec.steps.internal.WholeServers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,8 +41,8 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--profile",
       paramLabel = "PROFILE",
-      description = "paper (default), rippled or rippled-3.0.")
-  private Profile profile = Profile.PAPER;
+      description = "paper (default), rippled or rippled-3.0 (default with --server).")
+  private @Nullable Profile chosenProfile;
 
   @Option(
       names = "--tags",
@@ -48,6 +51,8 @@ final class VerifyCommand implements Callable<Integer> {
   private String tags = "";
 
   @Mixin private final SubjectOptions subject = new SubjectOptions();
+
+  @Mixin private final ServerOptions servers = new ServerOptions();
 
   @Option(
       names = "--mixed",
@@ -83,6 +88,7 @@ final class VerifyCommand implements Callable<Integer> {
     SuddenEnd.tell(run::breakOff);
     try {
       run.open();
+      servers.check(subject.isAnyGiven() || mixed || scheme != Scheme.ED25519);
       verify(run, select(run, err));
       return run.conclude(Optional.empty());
     } catch (RuntimeException | Error e) {
@@ -92,10 +98,16 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
+  private Profile profile() {
+    return Objects.requireNonNullElse(
+        chosenProfile, servers.isGiven() ? Profile.RIPPLED_3_0 : Profile.PAPER);
+  }
+
   private List<FeatureFile> select(VerifyRun run, PrintWriter err) {
     Suite suite = paths.isEmpty() ? Suite.bundled() : Suite.named(paths);
     String proviso = subject.isGiven() ? ", if your node implements it" : "";
-    Selection selection = Selection.of(suite, profile, tags, proviso);
+    boolean usual = servers.isGiven() && paths.isEmpty() && tags.isBlank();
+    Selection selection = Selection.of(suite, profile(), usual ? "@servers" : tags, proviso);
     run.select(selection);
     List<FeatureFile> features = selection.features();
     if (!paths.isEmpty()) {
@@ -108,17 +120,21 @@ final class VerifyCommand implements Callable<Integer> {
   private void verify(VerifyRun run, List<FeatureFile> features) {
     subject.acceptance().ifPresent(run::accept);
     boolean tracing = report.prepare(features);
-    Implementation implementation = subject.open(profile, scheme);
+    Setting setting = Setting.of(new Reference(), profile(), scheme).withSeed(seed);
+    Implementation implementation =
+        servers.isGiven()
+            ? servers.start(features, setting, spec.commandLine().getErr())
+            : subject.open(profile(), scheme);
     try {
-      Setting setting =
-          Setting.of(new Reference(), profile, scheme).withSubject(implementation).withSeed(seed);
-      RunOptions options = new RunOptions(setting, mixed, tracing);
+      RunOptions options = new RunOptions(setting.withSubject(implementation), mixed, tracing);
       ScenarioRunner runner = new ScenarioRunner(options, report.plugins());
       run.begin(options);
       runner.runAll(features, run::add, unused -> run.endFeature());
     } finally {
       if (implementation instanceof Hosted hosted) {
         hosted.close();
+      } else if (implementation instanceof WholeServers whole) {
+        whole.close();
       }
     }
   }

@@ -124,7 +124,8 @@ class ArchitectureTest {
     "crypto,api",
     "support,''",
     "simulator,api crypto support",
-    "steps,api core crypto support simulator"
+    "steps,api core crypto support simulator",
+    "servers,api crypto support simulator steps"
   })
   void dependenciesPointTowardTheApi(String module, String allowed) {
     String own =
@@ -157,8 +158,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingOpensASocket() {
+  void onlyTheServersModuleOpensSockets() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("org.ripplespec.servers..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -68,6 +68,8 @@ public final class Topology {
       buildTimes = put(buildTimes, build.who(), build.time());
     } else if (step instanceof SceneStep.OnReference reference) {
       onReference = onReference.union(existing(reference.who()));
+    } else if (step instanceof SceneStep.OnServer placed) {
+      existing(placed.who());
     } else if (step instanceof SceneStep.NotValidators followers) {
       validators = validators.minus(existing(followers.who()));
       if (validators.isEmpty()) {

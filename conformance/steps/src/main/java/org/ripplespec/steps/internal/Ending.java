@@ -1,5 +1,6 @@
 package org.ripplespec.steps.internal;
 
+import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.plugin.event.Result;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -38,6 +39,18 @@ record Ending(Status status, String message, @Nullable Throwable error) {
           thrown);
     }
     return new Ending(Status.FAILED, thrown.toString(), thrown);
+  }
+
+  /** A failure also says where the servers' folder is. */
+  Ending afterReleasing(WholeServers servers, Pickle scenario) {
+    boolean failed = status == Status.FAILED || status == Status.INVALID;
+    return servers
+        .release(scenario, failed)
+        .filter(unused -> failed)
+        .map(
+            kept ->
+                new Ending(status, message + "\nconfigurations, logs and record: " + kept, error))
+        .orElse(this);
   }
 
   private static @Nullable Status statusOf(Throwable error) {

@@ -1,5 +1,6 @@
 package org.ripplespec.steps.internal;
 
+import java.util.Optional;
 import org.ripplespec.api.Implementation;
 import org.ripplespec.api.Profile;
 import org.ripplespec.api.internal.Hosted;
@@ -30,6 +31,12 @@ public record RunOptions(Setting setting, boolean mixed, boolean tracing) {
     return setting.subject() instanceof Reference;
   }
 
+  public Optional<WholeServers> servers() {
+    return setting.subject() instanceof WholeServers servers
+        ? Optional.of(servers)
+        : Optional.empty();
+  }
+
   /** What the reference stands for under this profile. */
   public String model() {
     return Traits.of(setting.profile()).model();
@@ -37,6 +44,9 @@ public record RunOptions(Setting setting, boolean mixed, boolean tracing) {
 
   /** What a finding of such a run is about. */
   public String about() {
+    if (servers().isPresent()) {
+      return "whole servers of " + setting.subject().name();
+    }
     return testsReference() ? model() : model() + " as the implementation under test runs it";
   }
 

@@ -101,7 +101,7 @@ public final class ScenarioRunner {
   }
 
   private World play(Pickle scenario) {
-    World world = new World(options, scenario.getTags());
+    World world = new World(options, scenario);
     injector.beginScenario(world);
     stepResults.clear();
     cucumber.runTestCase(runner -> runner.runPickle(scenario));
@@ -136,6 +136,9 @@ public final class ScenarioRunner {
       } catch (InputException e) {
         ending = Ending.of(e);
       }
+    }
+    if (options.setting().subject() instanceof WholeServers servers) {
+      ending = ending.afterReleasing(servers, scenario);
     }
     List<String> story = ending.status() == Status.FAILED ? world.story(ending.error()) : List.of();
     return new ScenarioResult(

@@ -66,7 +66,15 @@ public record Tally(List<ScenarioResult> results) {
   /** What a reader must know beside the counts, a sentence each. */
   public List<String> remarks(RunOptions options) {
     List<String> remarks = new ArrayList<>();
-    if (passed(Kind.ATTACK_REPRODUCED) > 0) {
+    if (options.servers().isPresent()) {
+      remarks.add(
+          "These results are about %s, on a private network and in real time.%s"
+              .formatted(
+                  options.about(),
+                  passed(Kind.ATTACK_REPRODUCED) > 0
+                      ? " An attack that is reproduced passes."
+                      : ""));
+    } else if (passed(Kind.ATTACK_REPRODUCED) > 0) {
       remarks.add(
           "An attack that is reproduced passes. It is a finding about "
               + options.about()

@@ -1,5 +1,6 @@
 package org.ripplespec.steps.internal;
 
+import io.cucumber.core.gherkin.Pickle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.ripplespec.crypto.internal.Scheme;
 import org.ripplespec.simulator.internal.Cluster;
 import org.ripplespec.simulator.internal.Setting;
 import org.ripplespec.simulator.internal.Simulator;
+import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.simulator.internal.Tracer;
 import org.ripplespec.simulator.internal.check.Verdict;
 import org.ripplespec.simulator.internal.run.RunRecord;
@@ -32,6 +34,7 @@ public final class World {
   private static final int ACTION_TRACE_LIMIT = 20_000;
 
   private final RunOptions options;
+  private final Pickle scenario;
   private final List<String> tags;
   private final @Nullable Shadow shadow;
   private final Tracer tracer;
@@ -40,10 +43,12 @@ public final class World {
   private boolean begun;
   private @Nullable Cluster cluster;
 
-  World(RunOptions options, List<String> tags) {
+  World(RunOptions options, Pickle scenario) {
     this.options = options;
-    this.tags = tags;
-    this.shadow = options.testsReference() ? null : new Shadow(options);
+    this.scenario = scenario;
+    this.tags = scenario.getTags();
+    this.shadow =
+        options.testsReference() || options.servers().isPresent() ? null : new Shadow(options);
     this.setting = shadow == null ? options.setting() : options.setting().withSubject(shadow);
     this.tracer =
         options.tracing()
@@ -79,8 +84,13 @@ public final class World {
     Stage.requireNotBegun(begun);
   }
 
+  public void requirePlayable() {
+    options.servers().ifPresent(servers -> servers.requirePlayable(scenario));
+  }
+
   /** Fixes the setting, for creating nodes. Skips a scenario that the subject cannot take. */
   public Setting begin() {
+    requirePlayable();
     Implementation subject = options.setting().subject();
     if (tags.contains("@signatures") && !options.testsSignatures()) {
       throw new TestAbortedException("it tests signatures");
@@ -97,7 +107,12 @@ public final class World {
   }
 
   public Cluster beginNetwork() {
-    cluster = new Simulator(begin(), tracer);
+    Setting fixed = begin();
+    cluster =
+        options
+            .servers()
+            .map(servers -> servers.clusterFor(scenario))
+            .orElseGet(() -> new Simulator(fixed, tracer));
     return cluster;
   }
 
@@ -122,10 +137,11 @@ public final class World {
 
   List<String> story(@Nullable Throwable error) {
     List<String> lines = new ArrayList<>();
+    Trace trace = cluster == null ? tracer.trace() : cluster.record().trace();
     if (error instanceof Mismatch mismatch) {
-      lines.addAll(Story.tell(tracer.trace(), mismatch.about(), mismatch.until()));
+      lines.addAll(Story.tell(trace, mismatch.about(), mismatch.until()));
     } else {
-      lines.addAll(Story.tell(tracer.trace(), NodeSet.EMPTY, Long.MAX_VALUE));
+      lines.addAll(Story.tell(trace, NodeSet.EMPTY, Long.MAX_VALUE));
     }
     if (shadow != null) {
       Rules.testedBy(tags, traits()).forEach(rule -> lines.add("this scenario tests " + rule));

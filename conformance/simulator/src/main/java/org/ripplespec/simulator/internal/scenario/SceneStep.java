@@ -62,6 +62,14 @@ public sealed interface SceneStep extends Step {
     }
   }
 
+  /** On whole servers, they run that kind. A simulation passes over it. */
+  record OnServer(NodeSet who, String kind) implements SceneStep {
+    @Override
+    public String text() {
+      return Words.act(who, "runs", "run") + Words.quoted(List.of(kind));
+    }
+  }
+
   /** They follow, and never propose or sign. Nobody trusts them by default. */
   record NotValidators(NodeSet who) implements SceneStep {
     @Override

@@ -34,6 +34,7 @@ public final class Network implements StepSink {
   /** A step is admitted as it comes, so that a refusal names its line. */
   @Override
   public void take(Step step) {
+    world.requirePlayable();
     stage.admit(step);
     if (step instanceof SceneStep) {
       world.configure(setting -> setting.after(step));

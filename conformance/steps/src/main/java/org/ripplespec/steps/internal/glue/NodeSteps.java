@@ -66,6 +66,11 @@ public final class NodeSteps {
     steps.take(new SceneStep.OnReference(who));
   }
 
+  @Given("node(s) {nodes} run(s) {tx}")
+  public void runServer(NodeSet who, String kind) {
+    steps.take(new SceneStep.OnServer(who, kind));
+  }
+
   @Given("node(s) {nodes} is/are not (a )validator(s)")
   public void notValidators(NodeSet who) {
     steps.take(new SceneStep.NotValidators(who));

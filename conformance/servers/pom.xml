@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ripplespec</groupId>
+    <artifactId>ripple-spec-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>ripple-spec-servers</artifactId>
+  <description>Plays scenarios on whole servers, on loopback and in real time.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ripplespec</groupId>
+      <artifactId>ripple-spec-steps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xrpl</groupId>
+      <artifactId>xrpl4j-core</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+  </dependencies>
+</project>
