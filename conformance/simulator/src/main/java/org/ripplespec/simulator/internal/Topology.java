@@ -26,6 +26,7 @@ public final class Topology {
   private NodeMap<Long> skews = NodeMap.empty();
   private NodeMap<Long> buildTimes = NodeMap.empty();
   private boolean relayed;
+  private boolean established;
 
   private Topology() {}
 
@@ -46,6 +47,7 @@ public final class Topology {
     next.skews = skews;
     next.buildTimes = buildTimes;
     next.relayed = relayed;
+    next.established = established;
     next.apply(step);
     return next;
   }
@@ -77,6 +79,8 @@ public final class Topology {
       }
     } else if (step instanceof SceneStep.Relayed) {
       relayed = true;
+    } else if (step instanceof SceneStep.Established) {
+      established = true;
     } else if (step instanceof SceneStep.Attack attack) {
       attack.attack().scene().forEach(this::apply);
     }
@@ -206,6 +210,10 @@ public final class Topology {
     return relayed;
   }
 
+  public boolean isEstablished() {
+    return established;
+  }
+
   public long buildTime(NodeId node) {
     return Objects.requireNonNullElse(buildTimes.get(node), 0L);
   }
@@ -252,7 +260,17 @@ public final class Topology {
   }
 
   private List<Object> parts() {
-    return List.of(nodes, validators, onReference, unls, roles, starts, skews, buildTimes, relayed);
+    return List.of(
+        nodes,
+        validators,
+        onReference,
+        unls,
+        roles,
+        starts,
+        skews,
+        buildTimes,
+        relayed,
+        established);
   }
 
   @Override

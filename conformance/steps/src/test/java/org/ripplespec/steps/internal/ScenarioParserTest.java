@@ -109,6 +109,7 @@ class ScenarioParserTest {
             new SceneStep.NotValidators(nodes(r)),
             new SceneStep.BuildTime(nodes(r), time),
             new SceneStep.Relayed(),
+            new SceneStep.Established(),
             new SceneStep.Attack(new SplitBrain(n, r.nextInt(5), r.nextInt(n + 1))),
             new SceneStep.Seed(r.nextInt(1_000_000_000)),
             new SceneStep.MechanismsOff(texts(r)),

@@ -94,6 +94,14 @@ public sealed interface SceneStep extends Step {
     }
   }
 
+  /** Time 0 is when every correct node has a fully validated ledger, which counts as ledger 0. */
+  record Established() implements SceneStep {
+    @Override
+    public String text() {
+      return "the network is established";
+    }
+  }
+
   /** The whole scene of Theorem 1, with its submissions. */
   record Attack(SplitBrain attack) implements SceneStep {
     @Override

@@ -48,6 +48,8 @@ public final class Stage {
       require(profile, Trait.BOOTS, "nodes that are not validators");
     } else if (step instanceof SceneStep.BuildTime) {
       require(profile, Trait.BOOTS, "time for building a ledger");
+    } else if (step instanceof SceneStep.Established) {
+      require(profile, Trait.BOOTS, "established network");
     }
     requireNotBegun(hasRun());
     topology = topology.plus(step);

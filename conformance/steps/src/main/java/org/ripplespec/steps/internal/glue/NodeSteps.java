@@ -86,6 +86,11 @@ public final class NodeSteps {
     steps.take(new SceneStep.Relayed());
   }
 
+  @Given("the network is established")
+  public void established() {
+    steps.take(new SceneStep.Established());
+  }
+
   @Given("the attack of section 4.2 with n = {count}, f = {count} and cross = {count}")
   public void attack(int n, int f, int cross) {
     steps.take(new SceneStep.Attack(new SplitBrain(n, f, cross)));
