@@ -48,6 +48,10 @@ record Chapter(String heading, String purpose, List<FeatureView> features) {
               "incidents",
               "What has happened to the real network",
               "Outages of the past, each beside the change that answered it."),
+          topic(
+              "servers",
+              "What whole servers must do",
+              "Outcomes with deadlines, which hold in simulation and on real servers in real time."),
           topic("", "Features", ""));
 
   private static Map.Entry<String, Topic> topic(String folder, String heading, String purpose) {

@@ -1,14 +1,18 @@
 package org.ripplespec.simulator.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ripplespec.api.ClosedLedger;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
 import org.ripplespec.api.Hasher;
+import org.ripplespec.api.Ledger;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
 import org.ripplespec.api.Tx;
@@ -24,6 +28,9 @@ import org.ripplespec.support.internal.Times;
 
 /** One run of a network in virtual time. For one thread. */
 final class Simulation {
+  private static final long SECOND = 1_000;
+  private static final long ESTABLISHED_BY = 240 * SECOND;
+
   private final Topology topology;
   private final Observer observer;
   private final Hasher hasher;
@@ -41,6 +48,7 @@ final class Simulation {
   /** Everything up to and at this time has happened. */
   private long now = -1;
 
+  private Epoch epoch = Epoch.GENESIS;
   private long submissions;
   private long events;
   private long deliveries;
@@ -70,12 +78,46 @@ final class Simulation {
       Host host = new Host(hosts.size(), actor, topology, setting, configs);
       hosts.add(host);
       hostsByNode.computeIfAbsent(actor.node(), unused -> new ArrayList<>()).add(host);
-      agenda.add(topology.startTime(actor.node()), Kind.START, host);
+      if (!startsLate(host)) {
+        agenda.add(topology.startTime(actor.node()), Kind.START, host);
+      }
     }
     for (Host host : hosts) {
       host.audience = host.actor.face() == 0 ? hosts : reachedBy(host, hosts);
     }
     this.prefetching = hosts.stream().anyMatch(host -> host.driver.prefetches());
+  }
+
+  /** Its start counts from a time 0 that is not known yet. */
+  private boolean startsLate(Host host) {
+    return topology.isEstablished() && topology.startTime(host.actor.node()) > 0;
+  }
+
+  /** Runs up to the first whole second before which each correct node has a final ledger. */
+  void establish(Onlooker onlooker) {
+    List<Host> awaited = hosts.stream().filter(h -> !h.byzantine && !startsLate(h)).toList();
+    if (awaited.isEmpty()) {
+      throw new InputException("no correct node runs before 0 s, so none can be established");
+    }
+    for (long start = SECOND; start <= ESTABLISHED_BY; start += SECOND) {
+      runUntil(start - 1);
+      List<Ledger> valid = awaited.stream().map(host -> host.holdings().valid()).toList();
+      if (valid.stream().allMatch(ledger -> ledger.seq() > 0)) {
+        Ledger first = Collections.max(valid, Comparator.comparing(Ledger::seq));
+        epoch = new Epoch(start, first.seq());
+        for (Host host : hosts.stream().filter(this::startsLate).toList()) {
+          long time = start + topology.startTime(host.actor.node());
+          host.planAbsence(0, time);
+          agenda.add(time, Kind.START, host);
+        }
+        onlooker.begin(epoch, (ClosedLedger) first);
+        return;
+      }
+    }
+    Host last = Collections.min(awaited, Comparator.comparing(h -> h.holdings().valid().seq()));
+    throw new NodeFault(
+        "the network is not established: %s has fully validated no ledger in %s"
+            .formatted(last.actor, Times.format(ESTABLISHED_BY)));
   }
 
   private List<Host> reachedBy(Host sender, List<Host> candidates) {
@@ -187,7 +229,7 @@ final class Simulation {
       if (events > budget) {
         String flood =
             "the nodes flood the network with %s by %s: do they relay what they receive?"
-                .formatted(Text.count(events, "event"), Times.format(now));
+                .formatted(Text.count(events, "event"), Times.format(now - epoch.start()));
         // Over the wire, a flood in every scenario would take an hour.
         throw prefetching ? new AbortException(flood) : new NodeFault(flood);
       }
@@ -213,7 +255,8 @@ final class Simulation {
     } else if (tx != null) {
       if (!host.isUp(now)) {
         throw new InputException(
-            "%s is down at %s, so it cannot submit".formatted(host.actor, Times.format(now)));
+            "%s is down at %s, so it cannot submit"
+                .formatted(host.actor, Times.format(now - epoch.start())));
       }
       history.submitted(now, host.actor.node(), tx);
       handle(host, new Event.Submission(now + host.skew, tx), null);
@@ -310,6 +353,10 @@ final class Simulation {
               host.alarms.clear(timer.getKey());
               tellIfUp(host, new Event.Alarm(now + host.skew, timer.getKey()));
             });
+  }
+
+  Epoch epoch() {
+    return epoch;
   }
 
   Lineage lineage() {

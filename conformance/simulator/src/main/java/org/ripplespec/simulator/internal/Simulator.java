@@ -2,6 +2,7 @@ package org.ripplespec.simulator.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.api.NodeSet;
@@ -53,20 +54,34 @@ public final class Simulator implements Cluster {
     if (step instanceof SceneStep.Attack attack) {
       waiting.addAll(attack.attack().events());
     } else if (step instanceof EventStep event && simulation != null) {
-      schedule(event, simulation);
+      schedule(simulation.epoch().inward(event), simulation);
     } else if (step instanceof EventStep event) {
       waiting.add(event);
     } else if (step instanceof Step.Run || step instanceof Step.RunFor) {
       simulation = simulation == null ? begin() : simulation;
-      simulation.runUntil(stage.now());
+      simulation.runUntil(simulation.epoch().start() + stage.now());
     }
   }
 
   private Simulation begin() {
     Topology topology = stage.topology();
+    if (topology.isEstablished()) {
+      return establish(topology);
+    }
     Simulation begun =
         new Simulation(topology, links, setting, observer, tracer != null && tracer.wantsTraffic());
     waiting.forEach(step -> schedule(step, begun));
+    return begun;
+  }
+
+  /** The links have their delays from the first, and all else waits for time 0. */
+  private Simulation establish(Topology topology) {
+    Onlooker onlooker = new Onlooker(observer);
+    Simulation begun = new Simulation(topology, links, setting, onlooker, tracer != null);
+    Predicate<EventStep> isDelay = EventStep.Delay.class::isInstance;
+    waiting.stream().filter(isDelay).forEach(step -> schedule(step, begun));
+    begun.establish(onlooker);
+    waiting.stream().filter(isDelay.negate()).forEach(step -> schedule(begun.epoch().inward(step), begun));
     return begun;
   }
 
@@ -113,6 +128,6 @@ public final class Simulator implements Cluster {
     Trace trace = tracer == null ? Trace.NONE : tracer.trace();
     return simulation == null
         ? RunRecord.withoutNetwork(setting.header(), trace)
-        : simulation.record(setting.header(), stage.crashing(), trace);
+        : simulation.epoch().outward(simulation.record(setting.header(), stage.crashing(), trace));
   }
 }

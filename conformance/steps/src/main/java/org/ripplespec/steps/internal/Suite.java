@@ -48,7 +48,8 @@ public record Suite(List<FeatureFile> features, Map<String, List<Pickle>> named)
           "rippled",
           "rippled-3.0",
           "found",
-          "incidents");
+          "incidents",
+          "servers");
 
   private static final String ROOT = "org/ripplespec/";
   private static final int MAX_REPORTED = 10;

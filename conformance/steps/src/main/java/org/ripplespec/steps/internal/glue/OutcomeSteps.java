@@ -133,10 +133,7 @@ public final class OutcomeSteps {
 
   @Then("no ledger is fully validated from {time} to {time}")
   public void noneValidated(long start, long end) {
-    String span = "from " + Times.format(start) + " to " + Times.format(end);
-    if (end <= start) {
-      throw new InputException("no time passes " + span);
-    }
+    String span = span(start, end);
     Topology topology = network.record().topology();
     NodeSet judged = topology.nodes().minus(topology.byzantine());
     if (judged.isEmpty()) {
@@ -158,6 +155,28 @@ public final class OutcomeSteps {
           at.time());
     }
     requireRunUntil(end, claim);
+  }
+
+  @Then("node(s) {nodes} has/have fully validated {bound} {count} ledger(s) from {time} to {time}")
+  public void validatedInSpan(NodeSet who, Bound bound, int count, long start, long end) {
+    String what = bound + Text.count(count, "ledger") + " " + span(start, end);
+    for (NodeId node : network.checked(who)) {
+      String claim = "node " + node + " has fully validated " + what;
+      requireRunUntil(end, claim);
+      long actual =
+          validated(node).stream().filter(at -> start <= at.time() && at.time() < end).count();
+      if (!bound.admits(actual, count)) {
+        throw new Mismatch(claim, "it fully validated " + actual, NodeSet.of(node.value()), end);
+      }
+    }
+  }
+
+  private static String span(long start, long end) {
+    String span = "from " + Times.format(start) + " to " + Times.format(end);
+    if (end <= start) {
+      throw new InputException("no time passes " + span);
+    }
+    return span;
   }
 
   @Then("node(s) {nodes} has/have fully validated ledger {count} with {txs}")
