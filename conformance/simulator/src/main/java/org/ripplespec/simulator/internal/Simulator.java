@@ -81,7 +81,9 @@ public final class Simulator implements Cluster {
     Predicate<EventStep> isDelay = EventStep.Delay.class::isInstance;
     waiting.stream().filter(isDelay).forEach(step -> schedule(step, begun));
     begun.establish(onlooker);
-    waiting.stream().filter(isDelay.negate()).forEach(step -> schedule(begun.epoch().inward(step), begun));
+    waiting.stream()
+        .filter(isDelay.negate())
+        .forEach(step -> schedule(begun.epoch().inward(step), begun));
     return begun;
   }
 
