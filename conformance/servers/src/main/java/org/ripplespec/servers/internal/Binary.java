@@ -74,7 +74,7 @@ record Binary(Kind kind, Path program, String version) {
                   Text.quote(kind.says().get(0) + " ..."),
                   ended ? said(answer) : "ran on for " + Times.format(kind.patience().answer())));
     } finally {
-      child.kill();
+      child.end();
       Folders.delete(folder);
     }
   }

@@ -84,6 +84,11 @@ final class Child {
 
   void kill() {
     process.destroyForcibly();
+  }
+
+  /** Kills it, and waits until it has gone. */
+  void end() {
+    kill();
     awaitExit(REAPING);
   }
 

@@ -28,9 +28,6 @@ final class Network {
   private static final long TICK = 20;
   private static final long REDIAL = 1_000;
 
-  /** How long a server may count more peers than it has links, before we believe it. */
-  private static final long STRAY_PEERS = 15_000;
-
   private static final Set<String> IN_STEP = Set.of("full", "validating", "proposing");
 
   final Clock clock = new Clock();
@@ -45,6 +42,7 @@ final class Network {
   private final BooleanSupplier cancelled;
   private final Map<Link, Long> dialled = new HashMap<>();
   private final Map<Server, Long> lastContained = new HashMap<>();
+  private long lastTick = Clock.millis();
 
   /** Writes each server's folder, and starts none. */
   Network(Cast cast, Path folder, BooleanSupplier cancelled) {
@@ -144,9 +142,9 @@ final class Network {
 
   /** Lets a moment pass, keeps the links up, and throws what has gone wrong. */
   void tick() {
-    long due = Clock.millis() + TICK;
     Clock.pause(TICK);
-    clock.wasDue(due);
+    clock.wasDue(lastTick + TICK);
+    lastTick = Clock.millis();
     if (cancelled.getAsBoolean()) {
       throw new AbortException("interrupted");
     }
@@ -178,7 +176,8 @@ final class Network {
             .count();
     if (!server.isUp() || server.state().peers() <= links) {
       lastContained.put(server, now);
-    } else if (server.hasAnsweredSince(lastContained.getOrDefault(server, now) + STRAY_PEERS)) {
+    } else if (server.hasAnsweredSince(
+        lastContained.getOrDefault(server, now) + server.patience().answer())) {
       throw new InputException(
           "undecided: %s reports %s but has %s, so it may have found a way around them"
               .formatted(

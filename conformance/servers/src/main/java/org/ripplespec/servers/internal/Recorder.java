@@ -1,8 +1,6 @@
 package org.ripplespec.servers.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.api.Effect;
 import org.ripplespec.api.Event;
@@ -89,7 +88,7 @@ final class Recorder {
 
   RunRecord record(RunRecord.Header header, NodeSet crashing, long time) {
     List<Sighting> sightings = network.sightings();
-    long until = settled(sightings, time);
+    long until = settled(sightings, network.clock::at, time);
     for (Sighting seen : sightings) {
       long at = network.clock.at(seen.millis());
       Progress own = progress.get(seen.actor());
@@ -124,11 +123,11 @@ final class Recorder {
   }
 
   /** The time, or a little later if some servers had a new ledger then and others were about to. */
-  private long settled(List<Sighting> sightings, long time) {
+  static long settled(List<Sighting> sightings, LongUnaryOperator clock, long time) {
     Map<Hash, Long> first = new HashMap<>();
     long until = time;
     for (Sighting seen : sightings) {
-      long at = network.clock.at(seen.millis());
+      long at = clock.applyAsLong(seen.millis());
       if (seen.what() instanceof Sighting.Validated ledger) {
         long began = first.computeIfAbsent(ledger.id(), unused -> at);
         until =
@@ -182,7 +181,7 @@ final class Recorder {
     if (ledger == null) {
       return;
     }
-    Deque<Effect> effects = new ArrayDeque<>();
+    List<Effect> effects = new ArrayList<>();
     List<Tx> txs = new ArrayList<>();
     for (Ledgers.Shown passed : network.ledgers.branch(id)) {
       if (prehistory.contains(passed.id()) || !own.passed.add(passed.id())) {

@@ -124,7 +124,7 @@ final class Server {
             }
           }
         } finally {
-          child.kill();
+          child.end();
           Optional.ofNullable(own.api).ifPresent(Api::close);
         }
       }
@@ -307,7 +307,7 @@ final class Server {
     return Optional.ofNullable(validated);
   }
 
-  private Kind.Patience patience() {
+  Kind.Patience patience() {
     return binary.kind().patience();
   }
 
