@@ -108,7 +108,7 @@ final class VerifyCommand implements Callable<Integer> {
     String proviso = subject.isGiven() ? ", if your node implements it" : "";
     boolean usual = servers.isGiven() && paths.isEmpty() && tags.isBlank();
     Selection selection = Selection.of(suite, profile(), usual ? "@servers" : tags, proviso);
-    run.select(selection);
+    run.select(servers.isGiven() ? selection.withoutLevels() : selection);
     List<FeatureFile> features = selection.features();
     if (!paths.isEmpty()) {
       Vocabulary.check(features);

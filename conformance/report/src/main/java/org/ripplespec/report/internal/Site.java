@@ -109,6 +109,7 @@ final class Site {
     Set<Glossary.Term> explained = new HashSet<>();
     UnaryOperator<String> explaining = html -> glossary.link(quoting.apply(html), root, explained);
     model.put("explaining", explaining);
+    model.put("servers", front.options().servers().isPresent());
     model.put("about", front.options().about());
     folder.add(file, Pages.render(RESOURCES + template + ".mustache", model));
   }

@@ -32,6 +32,10 @@ final class Job {
   }
 
   void play() {
+    if (cancelled) {
+      done.complete(null);
+      return;
+    }
     try (ServerCluster servers = new ServerCluster(cast, folder, () -> cancelled)) {
       cluster = servers;
       try {

@@ -79,11 +79,14 @@ final class Network {
     servers.forEach(Server::start);
     long deadline = Clock.millis() + patience.establish();
     awaitMeeting(deadline);
-    for (Optional<String> lack; (lack = clients.fundAt(servers.get(0))).isPresent(); ) {
-      requireTimeLeft(deadline, lack.get());
-      awaitMeeting(deadline);
+    while (true) {
+      Optional<String> lack = clients.fundAt(servers.get(0));
+      lack.ifPresent(what -> requireTimeLeft(deadline, what));
+      Ledgers.Shown ledger = awaitMeeting(deadline);
+      if (lack.isEmpty()) {
+        return ledger;
+      }
     }
-    return awaitMeeting(deadline);
   }
 
   /** Waits until all are linked, in step, and at one ledger that none was at before. */

@@ -1,6 +1,7 @@
 package org.ripplespec.servers.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,7 +39,10 @@ import org.ripplespec.simulator.internal.run.RunRecord;
 import org.ripplespec.simulator.internal.run.Traffic;
 import org.ripplespec.simulator.internal.run.TxAt;
 
-/** Makes one record of what was seen. Ledgers are numbered from the one at time 0. */
+/**
+ * Makes one record of what was seen. Ledgers are numbered from the one at time 0, and times are
+ * rounded down to the interval of polling, since they are no more exact than that.
+ */
 final class Recorder {
   /** How long the kit allows for one ledger to be validated, and seen so, at all servers. */
   static final long SPREAD = 2_000;
@@ -55,7 +59,7 @@ final class Recorder {
   private final Map<Sighting.Heard, Packet> sent = new HashMap<>();
   private final List<TxAt> submissions = new ArrayList<>();
   private final List<Trace.Entry> trace = new ArrayList<>();
-  private final Set<Outcomes.Gap> gaps = new HashSet<>();
+  private final Set<Outcomes.Gap> gaps = EnumSet.of(Outcomes.Gap.PROPOSALS);
   private long deliveries;
 
   /** How far one server has got. */
@@ -95,7 +99,7 @@ final class Recorder {
       if (own != null && at < 0) {
         recall(seen.what(), own);
       } else if (own != null && at <= until) {
-        read(at, seen.actor(), seen.what(), own);
+        read(at - at % Server.POLL, seen.actor(), seen.what(), own);
       }
     }
     return new RunRecord(

@@ -29,8 +29,8 @@ final class Server {
   static final String VALIDATIONS = "validations.jsonl";
   static final String UNL = "unl.txt";
   static final Set<String> OWN_FILES = Set.of(VALIDATIONS, UNL, Child.LOG);
+  static final long POLL = 200;
 
-  private static final long POLL = 200;
   private static final int FETCHES_PER_POLL = 3;
   private static final int LOG_LINES = 12;
 

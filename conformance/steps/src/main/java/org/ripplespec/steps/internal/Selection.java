@@ -148,6 +148,11 @@ public record Selection(
     return features.stream().flatMap(feature -> feature.scenarios().stream());
   }
 
+  /** For servers, which can play too few scenarios to reach a level. */
+  public Selection withoutLevels() {
+    return new Selection(features, whole, named, Map.of(), remarks);
+  }
+
   public Stream<Pickle> scenarios() {
     return scenarios(features);
   }

@@ -30,7 +30,10 @@ public final class Poster {
     String title = result.feature().title();
     Svg sheet = new Svg(inner + 2 * MARGIN, third + key.height() + KEY_LINE + MARGIN / 2, title);
     sheet.rect("sheet", 0, 0, sheet.width(), sheet.height(), 8);
-    String source = "Drawn from a simulated run of " + about + ", not of rippled itself.";
+    String source =
+        result.record().orElseThrow().isOfServers()
+            ? "Drawn from a run of " + about + ", whose clients see no proposals."
+            : "Drawn from a simulated run of " + about + ", not of rippled itself.";
     sheet.text("small", MARGIN, third + key.height() + MARGIN / 2 + 4, source);
     sheet.text("title", MARGIN, MARGIN + 18, title);
     sheet.text("heading", MARGIN, first - 12, "Who trusts whom").place(trust, MARGIN, first);

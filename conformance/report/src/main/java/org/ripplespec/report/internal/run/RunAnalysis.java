@@ -28,10 +28,12 @@ final class RunAnalysis {
 
   private final Trace trace;
   private final int moments;
+  private final boolean ofServers;
 
   RunAnalysis(ScenarioResult result) {
     RunRecord run = result.record().orElseThrow();
     trace = run.trace();
+    ofServers = run.isOfServers();
     noFork = Judge.noFork(run);
     List<Verdict> violations =
         Stream.concat(
@@ -55,12 +57,13 @@ final class RunAnalysis {
     tree = new TreePicture(ledgers, noFork.isViolated());
   }
 
-  /** For each node, the colour of the first transactions that it proposed. */
+  /** For each node, the colour of the first transactions that it proposed, or a server signed. */
   private Map<NodeId, Integer> sides(List<Happening> happenings) {
     Map<NodeId, Integer> sides = new HashMap<>();
     for (Happening what : happenings) {
       for (Action action : what.actions()) {
-        if (action.kind() == Action.Kind.PROPOSE && !action.txs().isEmpty()) {
+        if (action.kind() == (ofServers ? Action.Kind.SIGN : Action.Kind.PROPOSE)
+            && !action.txs().isEmpty()) {
           sides.computeIfAbsent(what.actor().node(), unused -> ledgers.tone(action));
         }
       }
@@ -85,6 +88,10 @@ final class RunAnalysis {
 
   List<String> omissions() {
     List<String> notes = new ArrayList<>();
+    if (ofServers) {
+      notes.add(
+          "A server's clients see no proposals, phases or lost messages, so a running node is drawn as open. Genesis stands for the ledger at time 0.");
+    }
     if (trace.leftOut() > 0) {
       long end = trace.entries().get(trace.entries().size() - 1).time();
       notes.add(

@@ -67,11 +67,12 @@ public record RunView(
     }
     RunRecord record = result.record().orElseThrow();
     return new RunView(
-        "%s, %s in %s of virtual time"
+        "%s, %s in %s of %s time"
             .formatted(
                 Text.count(record.topology().nodes().size(), "node"),
                 Text.count(record.work().events(), "event"),
-                Words.time(Math.max(0, record.until()))),
+                Words.time(Math.max(0, record.until())),
+                record.isOfServers() ? "real" : "virtual"),
         !record.topology().byzantine().isEmpty(),
         analysis.hasCloseTimes,
         analysis.trust.draw().markup(),

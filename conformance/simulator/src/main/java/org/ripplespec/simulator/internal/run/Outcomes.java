@@ -26,7 +26,8 @@ public record Outcomes(
   /** A kind of fact of which a record may lack some. */
   public enum Gap {
     SUBMISSIONS,
-    EXECUTIONS
+    EXECUTIONS,
+    PROPOSALS
   }
 
   /** When each transaction was first submitted, or first sent by a Byzantine node. */

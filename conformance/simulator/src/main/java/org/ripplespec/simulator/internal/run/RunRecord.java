@@ -52,6 +52,11 @@ public record RunRecord(
         Work.NONE);
   }
 
+  /** Whether it ran in real time, and was seen only as a server's clients see it. */
+  public boolean isOfServers() {
+    return outcomes.gaps().contains(Outcomes.Gap.PROPOSALS);
+  }
+
   public boolean hasNetwork() {
     return !topology.nodes().isEmpty();
   }
