@@ -1,6 +1,7 @@
 package org.ripplespec.servers.internal;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,27 @@ import org.ripplespec.support.internal.Text;
 
 /** Which steps servers can do, and which checks their client API can decide. */
 final class Abilities {
+  private static final Set<Class<? extends Step>> DOABLE =
+      Set.of(
+          SceneStep.Nodes.class,
+          SceneStep.Trust.class,
+          SceneStep.Byzantine.class,
+          SceneStep.NotValidators.class,
+          SceneStep.OnServer.class,
+          SceneStep.Relayed.class,
+          SceneStep.Established.class,
+          SceneStep.Attack.class,
+          SceneStep.Seed.class,
+          EventStep.Delay.class,
+          EventStep.Outage.class,
+          EventStep.Partition.class,
+          EventStep.Offline.class,
+          EventStep.Crash.class,
+          EventStep.Down.class,
+          EventStep.Submit.class,
+          Step.Run.class,
+          Step.RunFor.class);
+
   private static final Pattern DECIDABLE =
       Pattern.compile(
           "nodes? [-\\d, ]+ ha(s|ve) (executed|fully validated) .*"
@@ -79,17 +101,8 @@ final class Abilities {
     if (step instanceof SceneStep.Attack attack && !areApart(attack.attack())) {
       return "on servers, the links between the sides must be held or cut from 0 s for the step";
     }
-    boolean needsTheInside =
-        step instanceof SceneStep.Skew
-            || step instanceof SceneStep.BuildTime
-            || step instanceof SceneStep.OnReference
-            || step instanceof SceneStep.MechanismsOff
-            || step instanceof SceneStep.OnlyMechanisms
-            || step instanceof EventStep.ClockJump
-            || step instanceof EventStep.NewList
-            || step instanceof EventStep.Tamper;
-    boolean late = step instanceof SceneStep.Start start && start.time() > 0;
-    return needsTheInside || late ? "servers cannot do the step" : null;
+    boolean atOnce = step instanceof SceneStep.Start start && start.time() == 0;
+    return atOnce || DOABLE.contains(step.getClass()) ? null : "servers cannot do the step";
   }
 
   private boolean isMutual(EventStep.Outage loss) {

@@ -106,6 +106,7 @@ class ScenarioParserTest {
             new SceneStep.Byzantine(nodes(r), new Role.Unreliable()),
             new SceneStep.Byzantine(nodes(r), new Role.TwoFaced(nodes(r), nodes(r))),
             new SceneStep.OnReference(nodes(r)),
+            new SceneStep.OnServer(nodes(r), "a \"kind\""),
             new SceneStep.NotValidators(nodes(r)),
             new SceneStep.BuildTime(nodes(r), time),
             new SceneStep.Relayed(),
