@@ -20,9 +20,25 @@
       <artifactId>jackson-dataformat-toml</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
       <groupId>org.xrpl</groupId>
       <artifactId>xrpl4j-core</artifactId>
       <version>4.0.3</version>
+    </dependency>
+    <!-- The library's classes carry these annotations, and javac warns if it cannot find them. -->
+    <dependency>
+      <groupId>org.immutables</groupId>
+      <artifactId>value-annotations</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -20,6 +20,7 @@ import org.ripplespec.support.internal.Times;
 /** Reads the file of a kind, and refuses a wrong one by its line. */
 final class KindReader {
   private static final int VERSION = 1;
+  private static final int MAX_NAME = 80;
   private static final int MAX_ITEMS = 100;
   private static final int MAX_MEMORY_MB = 1 << 20;
   private static final List<String> KEYS =
@@ -33,7 +34,7 @@ final class KindReader {
           "restart",
           "patience",
           "files");
-  private static final Pattern NAME = Pattern.compile("\\w[\\w.-]{0,39}");
+  private static final Pattern FILE_NAME = Pattern.compile("\\w[\\w.-]{0,39}");
 
   private final String file;
   private final String text;
@@ -48,10 +49,14 @@ final class KindReader {
       return new KindReader(file, text).kind(new TomlMapper().readTree(text));
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
+      int line = at == null ? 1 : Math.max(1, at.getLineNr());
+      String there = text.lines().skip(line - 1L).findFirst().orElse("");
+      String cause = there.contains("\u00a0") ? "it has a no-break space" : e.getOriginalMessage();
       throw InputException.at(
           file,
-          at == null ? 1 : Math.max(1, at.getLineNr()),
-          "this is not TOML: " + Text.shorten(e.getOriginalMessage(), 100));
+          line,
+          "this is not TOML: %s, in %s"
+              .formatted(Text.shorten(cause, 100), Text.quote(Text.shorten(there, 60))));
     }
   }
 
@@ -64,9 +69,9 @@ final class KindReader {
     if (memory < 1 || memory > MAX_MEMORY_MB) {
       throw wrong("memory_mb", "must be from 1 to " + MAX_MEMORY_MB);
     }
-    String name = string(root, "name");
-    if (!NAME.matcher(name).matches()) {
-      throw wrong("name", "must be up to 40 letters, digits, dots and dashes");
+    String name = string(root, "name").strip();
+    if (name.isBlank() || name.length() > MAX_NAME) {
+      throw wrong("name", "must have 1 to " + MAX_NAME + " characters");
     }
     List<String> says = strings(root, "says");
     if (says.isEmpty() || says.stream().anyMatch(String::isBlank)) {
@@ -100,7 +105,7 @@ final class KindReader {
     Map<String, Template> files = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> entry : table.properties()) {
       String name = entry.getKey();
-      if (!Stream.of(name.split("/", -1)).allMatch(NAME.asMatchPredicate())) {
+      if (!Stream.of(name.split("/", -1)).allMatch(FILE_NAME.asMatchPredicate())) {
         throw wrong(name, "must be a plain name within the server's folder");
       }
       if (Server.OWN_FILES.contains(name)) {

@@ -37,7 +37,8 @@ class KindTest {
           """
           version = 1       | version = 2        | 1: "version" must be 1
           version = 1       | ``                 | 1: "version" is missing
-          name = "toy"      | name = "a b"       | 2: "name" must be up to 40
+          name = "toy"      | name = " "         | 2: "name" must have 1 to 80
+          name = "toy"      | name\u00a0= "toy"  | 2: this is not TOML: it has a no-break space
           memory_mb = 50    | memory_mb = "50"   | 3: "memory_mb" must be a whole number
           memory_mb = 50    | memory_mb = 0      | 3: "memory_mb" must be from 1
           memory_mb = 50    | memory = 50        | 3: "memory" is not a key here
