@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.ripplespec.api.Hash;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.simulator.internal.Describe;
 import org.ripplespec.simulator.internal.NodeFault;
@@ -42,9 +43,16 @@ final class Network {
   private final BooleanSupplier cancelled;
   private final Map<Link, Long> dialled = new HashMap<>();
   private final Map<Server, Long> lastContained = new HashMap<>();
+  private boolean mayGiveUp;
   private long lastTick = Clock.millis();
 
-  /** Writes each server's folder, and starts none. */
+  /** The servers did not find one chain, which need be no fault of theirs. */
+  static final class FalseStart extends RuntimeException {
+    FalseStart(String why) {
+      super(why);
+    }
+  }
+
   Network(Cast cast, Path folder, BooleanSupplier cancelled) {
     Topology topology = cast.scenario().topology();
     long seed = cast.setting().seed();
@@ -67,8 +75,11 @@ final class Network {
   /**
    * Starts all servers, and returns the ledger at which they have just met, with their accounts
    * funded. Until then even the Byzantine ones behave.
+   *
+   * @param mayGiveUp whether a start that goes badly ends early, as a {@link FalseStart}
    */
-  Ledgers.Shown establish(Topology topology) {
+  Ledgers.Shown establish(Topology topology, boolean mayGiveUp) {
+    this.mayGiveUp = mayGiveUp;
     for (Server server : servers) {
       server.configure(
           switchboard.portsDialledBy(server),
@@ -117,6 +128,9 @@ final class Network {
   }
 
   private void requireTimeLeft(long deadline, String lack) {
+    if (mayGiveUp) {
+      requirePromising(deadline, lack);
+    }
     if (Clock.millis() <= deadline) {
       return;
     }
@@ -141,6 +155,20 @@ final class Network {
                       .orElse("no validated ledger")));
     }
     throw new NodeFault(message.toString());
+  }
+
+  /** It may take a third of the usual time, and must not fork. */
+  private void requirePromising(long deadline, String lack) {
+    if (Clock.millis() > deadline - patience.establish() * 2 / 3) {
+      throw new FalseStart(lack);
+    }
+    Map<Long, Hash> first = new HashMap<>();
+    for (Sighting seen : sightings) {
+      if (seen.what() instanceof Sighting.Validated ledger
+          && !first.computeIfAbsent(ledger.index(), unused -> ledger.id()).equals(ledger.id())) {
+        throw new FalseStart("the servers validated two ledgers " + ledger.index());
+      }
+    }
   }
 
   /** Lets a moment pass, keeps the links up, and throws what has gone wrong. */

@@ -1,5 +1,6 @@
 package org.ripplespec.servers.internal;
 
+import com.google.common.net.InetAddresses;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -54,6 +55,6 @@ final class Ports {
   }
 
   static InetSocketAddress address(int port) {
-    return new InetSocketAddress(HOST, port);
+    return new InetSocketAddress(InetAddresses.forString(HOST), port);
   }
 }

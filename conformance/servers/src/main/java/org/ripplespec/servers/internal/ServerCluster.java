@@ -1,6 +1,7 @@
 package org.ripplespec.servers.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -31,17 +32,21 @@ import org.ripplespec.support.internal.Times;
 /** The cluster whose nodes are processes, and whose time is real. For one thread. */
 final class ServerCluster implements Cluster, AutoCloseable {
   private static final String EVENTS = "events.txt";
+  private static final int STARTS = 4;
 
   private final Cast cast;
   private final Path folder;
   private final Stage stage;
-  private final Network network;
+  private final BooleanSupplier cancelled;
+  private final List<Step> unplanned = new ArrayList<>();
+  private final List<String> falseStarts = new ArrayList<>();
   private final Queue<Planned> agenda =
       new PriorityQueue<>(Comparator.comparing(Planned::time).thenComparing(Planned::turn));
 
   /** How many steps keep each server from running just now. */
   private final Map<Server, Integer> absences = new HashMap<>();
 
+  private volatile Network network;
   private Ledgers.@Nullable Shown base;
 
   /** The order within an instant. */
@@ -57,24 +62,49 @@ final class ServerCluster implements Cluster, AutoCloseable {
     this.cast = cast;
     this.folder = Folders.create(folder);
     this.stage = new Stage(cast.setting().profile());
+    this.cancelled = cancelled;
     this.network = new Network(cast, folder, cancelled);
   }
 
   @Override
   public void take(Step step) {
     stage.admit(step);
-    Cast.spelledOut(step).forEach(this::plan);
+    unplanned.addAll(Cast.spelledOut(step));
     if (step instanceof Step.Run || step instanceof Step.RunFor) {
-      if (base == null) {
+      boolean first = base == null;
+      base = first ? establish() : base;
+      unplanned.forEach(this::plan);
+      unplanned.clear();
+      if (first) {
         begin();
       }
       passUntil(() -> network.clock.now() > stage.now());
     }
   }
 
+  /**
+   * Servers with different lists, or with twins among them, can part by chance before the scenario
+   * has done anything. Such a network gets a fresh start. With one list, that would hide a fault.
+   */
+  private Ledgers.Shown establish() {
+    Topology topology = stage.topology();
+    boolean mayPart =
+        topology.actors().stream().anyMatch(actor -> actor.face() > 0)
+            || topology.nodes().stream().map(topology::unl).distinct().count() > 1;
+    while (true) {
+      try {
+        return network.establish(topology, mayPart && falseStarts.size() + 1 < STARTS);
+      } catch (Network.FalseStart e) {
+        falseStarts.add(String.valueOf(e.getMessage()));
+        network.close();
+        Folders.delete(folder);
+        network = new Network(cast, Folders.create(folder), cancelled);
+      }
+    }
+  }
+
   private void begin() {
     Topology topology = stage.topology();
-    base = network.establish(topology);
     network.clock.begin();
     for (Server server : network.servers) {
       if (topology.role(server.node()) instanceof Role.Silent) {
@@ -211,6 +241,7 @@ final class ServerCluster implements Cluster, AutoCloseable {
     }
     StringBuilder events = new StringBuilder();
     network.servers.forEach(server -> events.append("# " + server + "\n"));
+    falseStarts.forEach(why -> events.append("# began again, since " + Text.printable(why) + "\n"));
     events.append("# worst lag after time 0: " + network.clock.worstLag() + " ms\n");
     for (Sighting seen : network.sightings()) {
       if (!(seen.what() instanceof Sighting.Heard)) {

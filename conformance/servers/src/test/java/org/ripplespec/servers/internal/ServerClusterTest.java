@@ -55,13 +55,33 @@ class ServerClusterTest {
   }
 
   @Test
+  void serversThatPartBeforeTimeZeroBeginAgain() throws IOException {
+    Binary honest = Binary.of(Fixtures.option(folder, "honest", "1 min"), folder);
+    // Only in the first start does node 2 trust itself alone, and make a chain of its own.
+    Path program =
+        Fixtures.script(
+            folder.resolve("once"),
+            """
+            case $PWD in */node-2) mkdir ../../tried && echo apart=yes >> stand-in.cfg ;; esac
+            exec ../../the*program "$@"
+            """);
+    String steps = "nodes 1-2; node 1 trusts 1; the network runs until 0 s";
+    List<Binary> binaries = List.of(new Binary(honest.kind(), program, ""));
+    Cast cast = Cast.of(Fixtures.scenario(folder, steps), Fixtures.SETTING, binaries);
+    try (ServerCluster cluster = new ServerCluster(cast, folder.resolve("run"), () -> false)) {
+      assertThat(cluster.run(cast.scenario()).hasNetwork()).isTrue();
+    }
+    assertThat(folder.resolve("run/events.txt")).content().containsOnlyOnce("# began again");
+  }
+
+  @Test
   void aTakenPortEndsTheRun() throws IOException {
     Cast cast = cast(Fixtures.binary("honest", "1"));
     Network network = new Network(cast, folder, () -> false);
     int port = network.servers.get(0).peerPort;
     try (ServerSocket other = new ServerSocket()) {
       other.bind(Ports.address(port));
-      assertThatThrownBy(() -> network.establish(cast.scenario().topology()))
+      assertThatThrownBy(() -> network.establish(cast.scenario().topology(), false))
           .isInstanceOf(AbortException.class)
           .hasMessageStartingWith("another program has taken port " + port);
     } finally {

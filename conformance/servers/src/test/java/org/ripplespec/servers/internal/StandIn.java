@@ -58,7 +58,7 @@ final class StandIn {
     for (String line : Files.readAllLines(Path.of("stand-in.cfg"))) {
       config.put(line.split("=")[0], line.substring(line.indexOf('=') + 1).strip());
     }
-    unl = List.of(config.get("unl").split(" "));
+    unl = List.of(config.get(config.containsKey("apart") ? "key" : "unl").split(" "));
   }
 
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -71,7 +71,7 @@ final class StandIn {
     server.listen("peer", server::talk);
     server.listen("ws", server::serve);
     while (true) {
-      server.lead(again);
+      server.lead(again || server.config.containsKey("apart"));
       Thread.sleep(ROUND);
     }
   }
@@ -111,7 +111,9 @@ final class StandIn {
           try (BufferedReader in =
               new BufferedReader(new InputStreamReader(socket.getInputStream()))) {
             for (String fact; (fact = in.readLine()) != null; ) {
-              learn(fact);
+              if (!config.containsKey("apart")) {
+                learn(fact);
+              }
             }
           } finally {
             peers.remove(peer);
@@ -119,12 +121,12 @@ final class StandIn {
         });
   }
 
-  private synchronized void lead(boolean again) {
+  private synchronized void lead(boolean anotherChain) {
     if (unl.get(0).equals(config.get("key"))
         && ledgers.values().stream().noneMatch(one -> one.parent.equals(validated.id))) {
       Set<String> open = new LinkedHashSet<>(txs);
       open.removeAll(executed());
-      String salt = validated.index == 1 && again ? "again" : "";
+      String salt = validated.index == 1 && anotherChain ? "another" : "";
       String id = hash((validated.id + open + salt).getBytes(StandardCharsets.UTF_8));
       learn(
           String.join(
