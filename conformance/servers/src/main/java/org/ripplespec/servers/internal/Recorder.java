@@ -112,7 +112,8 @@ final class Recorder {
         new Contents.Known(ledgers, Map.of()),
         Optional.of(new Traffic(each(Progress::mailbox))),
         new Trace(trace, List.of(), 0),
-        new RunRecord.Work(trace.size(), deliveries));
+        new RunRecord.Work(
+            trace.size(), deliveries, trace.isEmpty() ? 0 : trace.get(trace.size() - 1).time()));
   }
 
   /** The first of twins stands for their node. */

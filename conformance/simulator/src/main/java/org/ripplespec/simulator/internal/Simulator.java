@@ -68,8 +68,7 @@ public final class Simulator implements Cluster {
     if (topology.isEstablished()) {
       return establish(topology);
     }
-    Simulation begun =
-        new Simulation(topology, links, setting, observer, tracer != null && tracer.wantsTraffic());
+    Simulation begun = new Simulation(topology, links, setting, observer, wantsTraffic());
     waiting.forEach(step -> schedule(step, begun));
     return begun;
   }
@@ -77,7 +76,7 @@ public final class Simulator implements Cluster {
   /** The links have their delays from the first, and all else waits for time 0. */
   private Simulation establish(Topology topology) {
     Onlooker onlooker = new Onlooker(observer);
-    Simulation begun = new Simulation(topology, links, setting, onlooker, tracer != null);
+    Simulation begun = new Simulation(topology, links, setting, onlooker, wantsTraffic());
     Predicate<EventStep> isDelay = EventStep.Delay.class::isInstance;
     waiting.stream().filter(isDelay).forEach(step -> schedule(step, begun));
     begun.establish(onlooker);
@@ -85,6 +84,10 @@ public final class Simulator implements Cluster {
         .filter(isDelay.negate())
         .forEach(step -> schedule(begun.epoch().inward(step), begun));
     return begun;
+  }
+
+  private boolean wantsTraffic() {
+    return tracer != null && tracer.wantsTraffic();
   }
 
   private void schedule(EventStep step, Simulation run) {
