@@ -2,6 +2,7 @@ package org.ripplespec.servers.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplespec.simulator.internal.Cluster;
 import org.ripplespec.simulator.internal.NodeFault;
@@ -53,13 +54,21 @@ final class Job {
       }
     } catch (RuntimeException | Error e) {
       failedAt = -1;
-      failure =
-          e instanceof InputException known
-              ? known
-              : new AbortException("a fault in ripple-spec: " + e + " in " + e.getStackTrace()[0]);
+      failure = noVerdict(e, failure);
     } finally {
       done.complete(null);
     }
+  }
+
+  /** What a server did wrong in a run that is undecided is still worth telling. */
+  private static InputException noVerdict(Throwable cause, @Nullable RuntimeException fault) {
+    if (!(cause instanceof InputException known)) {
+      String place = Stream.of(cause.getStackTrace()).findFirst().map(at -> " in " + at).orElse("");
+      return new AbortException("a fault in ripple-spec: " + cause + place);
+    }
+    return fault == null
+        ? known
+        : new InputException(known.getMessage() + "\nalso, " + fault.getMessage());
   }
 
   void cancel() {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -90,15 +91,13 @@ final class Recorder {
     }
   }
 
-  RunRecord record(RunRecord.Header header, NodeSet crashing, long time) {
-    List<Sighting> sightings = network.sightings();
-    long until = settled(sightings, network.clock::at, time);
-    for (Sighting seen : sightings) {
+  RunRecord record(RunRecord.Header header, NodeSet crashing, long until) {
+    for (Sighting seen : seenBy(network.sightings(), network.clock::at, until)) {
       long at = network.clock.at(seen.millis());
       Progress own = progress.get(seen.actor());
       if (own != null && at < 0) {
         recall(seen.what(), own);
-      } else if (own != null && at <= until) {
+      } else if (own != null) {
         read(at - at % Server.POLL, seen.actor(), seen.what(), own);
       }
     }
@@ -127,19 +126,28 @@ final class Recorder {
     return parts;
   }
 
-  /** The time, or a little later if some servers had a new ledger then and others were about to. */
-  static long settled(List<Sighting> sightings, LongUnaryOperator clock, long time) {
+  /**
+   * What was seen by then, and the arrival just after of a ledger that was spreading. A server that
+   * was further behind is catching up, which a check at that time must not see.
+   */
+  static List<Sighting> seenBy(List<Sighting> all, LongUnaryOperator clock, long time) {
     Map<Hash, Long> first = new HashMap<>();
-    long until = time;
-    for (Sighting seen : sightings) {
+    Map<Actor, Long> reached = new HashMap<>();
+    List<Sighting> kept = new ArrayList<>();
+    for (Sighting seen : all) {
       long at = clock.applyAsLong(seen.millis());
+      boolean spreading = false;
       if (seen.what() instanceof Sighting.Validated ledger) {
         long began = first.computeIfAbsent(ledger.id(), unused -> at);
-        until =
-            began <= until && at <= Math.min(began, time) + SPREAD ? Math.max(until, at) : until;
+        boolean next =
+            Objects.equals(reached.put(seen.actor(), ledger.index()), ledger.index() - 1);
+        spreading = next && began <= time && at <= began + SPREAD;
+      }
+      if (at <= time || spreading) {
+        kept.add(seen);
       }
     }
-    return until;
+    return kept;
   }
 
   private void recall(Sighting.What what, Progress own) {

@@ -13,6 +13,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ripplespec.api.Hash;
@@ -23,6 +25,7 @@ import org.ripplespec.simulator.internal.scenario.Scenario;
 import org.ripplespec.support.internal.AbortException;
 import org.ripplespec.support.internal.InputException;
 
+@Execution(ExecutionMode.CONCURRENT)
 class ServerClusterTest {
   @TempDir Path folder;
 
@@ -113,11 +116,23 @@ class ServerClusterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"900, 900", "1000, 1300", "1200, 1300", "1400, 1400", "4100, 4100"})
-  void aRunEndsOnlyWhenANewLedgerHasSpread(long asked, long ends) {
+  @CsvSource({"900, 0", "1000, 1300", "1400, 1300", "4100, 4000", "7100, 7000", "7200, 7200"})
+  void aCheckSeesALedgerSpreadButNoServerCatchUp(long time, long lastSeen) {
     List<Sighting> sightings =
-        List.of(seen(1_000, 1, 1), seen(1_300, 2, 1), seen(4_000, 1, 2), seen(6_050, 2, 2));
-    assertThat(Recorder.settled(sightings, time -> time, asked)).isEqualTo(ends);
+        List.of(
+            seen(0, 1, 0),
+            seen(0, 2, 0),
+            seen(0, 3, 0),
+            seen(1_000, 1, 1),
+            seen(1_300, 2, 1),
+            seen(4_000, 1, 2),
+            seen(6_050, 2, 2),
+            seen(7_000, 1, 3),
+            seen(7_200, 3, 3));
+    assertThat(Recorder.seenBy(sightings, millis -> millis, time))
+        .last()
+        .extracting(Sighting::millis)
+        .isEqualTo(lastSeen);
   }
 
   private static Sighting seen(long time, int node, int ledger) {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.ripplespec.api.NodeId;
 import org.ripplespec.simulator.internal.Trace;
 import org.ripplespec.simulator.internal.run.RunRecord;
@@ -30,6 +32,7 @@ import org.ripplespec.support.internal.InputException;
  * Plays all scenarios side by side, once. A check that a loaded machine could fail waits for
  * nothing but a few messages, and has seconds for them.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class ServersTest {
   private static final String FEATURE =
       """

@@ -66,7 +66,7 @@ public final class NodeSteps {
     steps.take(new SceneStep.OnReference(who));
   }
 
-  @Given("node(s) {nodes} run(s) {tx}")
+  @Given("node(s) {nodes} run(s) {serverKind}")
   public void runServer(NodeSet who, String kind) {
     steps.take(new SceneStep.OnServer(who, kind));
   }

@@ -131,6 +131,11 @@ public final class Values {
   }
 
   @ParameterType(Text.QUOTED)
+  public String serverKind(String quoted) {
+    return Text.unquote(quoted);
+  }
+
+  @ParameterType(Text.QUOTED)
   public String tx(String quoted) {
     String text = Text.unquote(quoted);
     if (!UTF_8.newEncoder().canEncode(text)) {

@@ -22,6 +22,7 @@ public final class Catalogue {
           Map.entry("time", "10 s"),
           Map.entry("instant", "10 s"),
           Map.entry("tx", "\"a\""),
+          Map.entry("serverKind", "\"rippled\""),
           Map.entry("txs", "\"a\""),
           Map.entry("txList", "\"a\""),
           Map.entry("messages", "proposals"),

@@ -33,6 +33,7 @@ public record Definition(String keyword, Method method, Expression expression) {
   private static final Map<String, String> PLACEHOLDERS =
       Map.of(
           "tx", "\"TX\"",
+          "serverKind", "\"KIND\"",
           "txList", "TXS",
           "node", "N",
           "count", "N",
