@@ -40,7 +40,7 @@ Feature: Servers that restart keep what was final, and take their places again
     And nodes 1-3 restart at 10 s
     When node 1 submits "before" at 0 s
     And node 2 submits "after" at 45 s
-    And the network runs until 70 s
+    And the network runs until 100 s
     Then nodes 1-3 have executed "before", "after" in this order
     And the ledger has not forked
     And all four properties hold

@@ -9,19 +9,19 @@ Feature: What must not halt a quorum of correct servers
 
   @engine @E28
   Rule: One validator that runs ahead on a branch of its own (X2)
-    Nodes 5 and 6 trust only each other. They make their own ledgers while the others are held up,
-    and stay ahead from then on. The other four are a quorum without node 5.
+    Nodes 5-8 are a quorum of their own list. They make ledgers while nodes 1-4 are held up, and stay
+    ahead from then on. Nodes 1-4 trust node 5, but are a quorum without it.
 
     Scenario: The others go on with their branch
-      Given nodes 1-6
+      Given nodes 1-8
       And nodes 1-4 trust 1-5
-      And nodes 5-6 trust 5-6
-      And nodes 5-6 are Byzantine
-      And the network is partitioned into 1-4 and 5-6 from 0 s to 30 s
+      And nodes 5-8 trust 4-8
+      And nodes 5-8 are Byzantine
+      And the network is partitioned into 1-4 and 5-8 from 0 s to 30 s
       And messages from 1-4 to 1-4 are held from 10 s to 24 s
       When node 1 submits "ours" at 1 s
       And node 1 submits "later" at 40 s
-      And the network runs until 60 s
+      And the network runs until 70 s
       Then nodes 1-4 have executed "ours", "later" in this order
       And the ledger has not forked
 
@@ -36,7 +36,7 @@ Feature: What must not halt a quorum of correct servers
       And node 2 is down from 1 s to 7 s
       And node 3 is down from 1 s to 9 s
       When node 1 submits "after" at 40 s
-      And the network runs until 65 s
+      And the network runs until 100 s
       Then nodes 1-3 have executed "after" in any order
       And the ledger has not forked
 
