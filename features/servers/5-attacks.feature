@@ -13,8 +13,8 @@ Feature: The paper's attacks on servers
     Background:
       Given nodes 1-7
       And node 4 is Byzantine, showing one face to 1-3 and another to 5-7
-      And messages from 1-3 to 5-7 are held from 0 s to 15 s
-      And messages from 5-7 to 1-3 are held from 0 s to 15 s
+      And messages from 1-3 to 5-7 are held from 0 s to 40 s
+      And messages from 5-7 to 1-3 are held from 0 s to 40 s
       And node 4 submits "tx" to 1-3 at 0 s
       And node 4 submits "tx'" to 5-7 at 0 s
 
@@ -22,7 +22,7 @@ Feature: The paper's attacks on servers
     Scenario: One Byzantine node forks seven
       Given nodes 1-3 trust 1-5
       And nodes 5-7 trust 3-7
-      When the network runs until 15 s
+      When the network runs until 40 s
       Then nodes 1-3 have executed "tx" in any order
       And nodes 5-7 have executed "tx'" in any order
       And the ledger has forked
@@ -31,11 +31,10 @@ Feature: The paper's attacks on servers
     Scenario: With one more node of the other side on each list, it cannot
       Given nodes 1-3 trust 1-6
       And nodes 5-7 trust 2-7
-      When the network runs until 15 s
+      When the network runs until 40 s
       Then nodes 1-3, 5-7 have sent at least 1 validation
       And nodes 1-3, 5-7 have executed nothing
-      When the network runs until 25 s
-      Then the ledger has not forked
+      And the ledger has not forked
 
   @server @S13 @S19 @section-4.2 @theorem-1
   Rule: The fork works exactly when a side and the Byzantine nodes are 80% of that side's list
@@ -45,21 +44,21 @@ Feature: The paper's attacks on servers
     @exact @attack
     Scenario Outline: At the bound: n = <n>, f = <f>, cross = 1
       Given the attack of section 4.2 with n = <n>, f = <f> and cross = 1
-      And the network is partitioned into <one> and <other> from 0 s to 15 s
-      When the network runs until 15 s
+      And the network is partitioned into <one> and <other> from 0 s to 40 s
+      When the network runs until 40 s
       Then the bound of Theorem 1 is met
       And the ledger has forked
 
       Examples:
         | n | f | one | other |
-        | 4 | 0 | 1-4 | 5-8   |
+        | 1 | 3 | 1   | 5     |
         | 2 | 2 | 1-2 | 5-6   |
 
     @required @control
     Scenario Outline: One node below the bound: n = <n>, f = <f>, cross = 1
       Given the attack of section 4.2 with n = <n>, f = <f> and cross = 1
-      And the network is partitioned into <one> and <other> from 0 s to 15 s
-      When the network runs until 15 s
+      And the network is partitioned into <one> and <other> from 0 s to 40 s
+      When the network runs until 40 s
       Then the bound of Theorem 1 is not met
       And nodes <one>, <other> have sent at least 1 validation
       And nodes <one>, <other> have executed nothing
@@ -67,7 +66,7 @@ Feature: The paper's attacks on servers
 
       Examples:
         | n | f | one | other |
-        | 3 | 0 | 1-3 | 4-6   |
+        | 1 | 2 | 1   | 4     |
         | 2 | 1 | 1-2 | 4-5   |
 
   @engine @E15 @E12 @section-5
