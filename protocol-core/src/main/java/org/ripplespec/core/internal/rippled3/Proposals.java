@@ -106,7 +106,7 @@ final class Proposals {
     return s;
   }
 
-  /** From {@code peers}, with its votes. */
+  /** Drops the position of a peer, with its votes. */
   private static NodeState remove(NodeState s, NodeId peer) {
     s = s.withRound(s.round().withPeers(s.round().peers().minus(peer))); // E10, E14
     return s.hasClosed() ? s.withEachDispute(dispute -> dispute.withoutVote(peer)) : s; // E10, E14
