@@ -45,6 +45,10 @@ record FrontPage(
         : Badge.idle(conclusion.lastLine());
   }
 
+  public Optional<String> searchSummary() {
+    return found.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", found));
+  }
+
   public List<Badge> levels() {
     return conclusion.levels().stream()
         .map(
