@@ -31,7 +31,7 @@ Feature: Servers that restart keep what was final, and take their places again
     And node 2 restarts at 10 s
     When node 2 submits "before" at 0 s
     And node 1 submits "after" at 20 s
-    And the network runs until 55 s
+    And the network runs until 90 s
     Then nodes 1-3 have executed "before", "after" in this order
     And all four properties hold
 

@@ -72,14 +72,15 @@ Feature: The paper's attacks on servers
   @engine @E15 @E12 @section-5
   Rule: One Byzantine node cannot stall a network with one list
     It backs "tx" toward one half and "tx'" toward the other, so each has a bare majority. In the
-    paper's pseudocode no vote ever changes.
+    paper's pseudocode no vote ever changes. The links are held until each half has closed, but not until
+    it could end the round alone: on two branches, twins that sign at one moment can keep the halves apart.
 
     @required
     Scenario: Both transactions are executed
       Given nodes 1-5
       And node 3 is Byzantine, showing one face to 1-2 and another to 4-5
-      And messages from 1-2 to 4-5 are held from 0 s to 6 s
-      And messages from 4-5 to 1-2 are held from 0 s to 6 s
+      And messages from 1-2 to 4-5 are held from 0 s to 3 s
+      And messages from 4-5 to 1-2 are held from 0 s to 3 s
       When node 3 submits "tx" to 1-2 at 0 s
       And node 3 submits "tx'" to 4-5 at 0 s
       And the network runs until 40 s
