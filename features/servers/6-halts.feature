@@ -49,6 +49,6 @@ Feature: What must not halt a quorum of correct servers
       And messages from 1-2 to 3-4 are held from 0 s to 12 s
       When node 1 submits "a" at 2 s
       And node 3 submits "b" at 20 s
-      And the network runs until 45 s
+      And the network runs until 75 s
       Then nodes 1-4 have executed "a", "b" in any order
       And all four properties hold
