@@ -122,7 +122,8 @@ class BrowserTest {
     assertThat(browser.findElements(By.cssSelector(".rule"))).hasSize(53);
     assertThat(browser.findElements(By.cssSelector(".became"))).hasSize(121);
     find("#L126 .heirs a").click();
-    assertThat(find(".rule:target").getText()).contains("E15", "DisputedTx.h", "level.threshold(p)");
+    assertThat(find(".rule:target").getText())
+        .contains("E15", "DisputedTx.h", "level.threshold(p)");
     find("#E15").findElement(By.linkText("L117-127")).click();
     assertThat(find(":target").getText()).startsWith("L117");
     find("#E15 .scenarios a").click();
