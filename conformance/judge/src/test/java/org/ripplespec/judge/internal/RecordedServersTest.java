@@ -72,7 +72,7 @@ class RecordedServersTest {
   }
 
   @Test
-  void aForkThatIsWrittenIntoARecordingIsRejected(@TempDir Path folder) throws IOException {
+  void linesThatWereAlteredAreRejected(@TempDir Path folder) throws IOException {
     String honest;
     try (InputStream in =
         new GZIPInputStream(Files.newInputStream(files("rippled-fork", ".jsonl.gz", 1).get(0)))) {
@@ -80,7 +80,8 @@ class RecordedServersTest {
     }
     Path forged = Files.writeString(folder.resolve("forged"), honest.replace("E948B8", "E948B9"));
     JsonNode found = judge(List.of(forged), files("rippled-fork", ".txt", 1, 5));
-    assertThat(found.at("/lines/rejected").asInt()).isEqualTo(4);
-    assertThat(found.at("/forks/0/number").asInt()).isEqualTo(8);
+    // Four validations are for that ledger 7, and four for ledger 8 name it as validated.
+    assertThat(found.at("/lines/rejected").asInt()).isEqualTo(8);
+    assertThat(found.at("/forks/0/number").asInt()).isEqualTo(9);
   }
 }
