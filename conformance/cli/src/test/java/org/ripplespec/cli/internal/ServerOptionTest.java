@@ -52,6 +52,19 @@ class ServerOptionTest {
     assertThat(program.toFile().setExecutable(true)).isTrue();
   }
 
+  @Test
+  void goXrplIsNotTakenForRippledThoughBothCallThemselvesXrpld() throws IOException {
+    Files.writeString(
+        program,
+        """
+        #!/bin/sh
+        [ "$*" = --version ] && exec echo xrpld version 3.3.0
+        echo "Error: unknown flag: $2"
+        """);
+    Call.of("verify", "--server", "rippled=" + program, feature.toString())
+        .wasRefused("is not of the kind rippled");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
